@@ -1,0 +1,1 @@
+"""One turn of a conversation: read, record, size, word, guard, store."""

@@ -1,0 +1,45 @@
+"""The languages: each is one folder here, named by its tag, holding its vocabulary, templates and notes."""
+
+import tomllib
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+DEFAULT_LANGUAGE = "en"
+_ROOT = Path(__file__).parent
+
+LANGUAGES: tuple[str, ...] = tuple(
+    sorted(
+        (path.name for path in _ROOT.iterdir() if path.is_dir() and not path.name.startswith("_")),
+        key=lambda tag: (tag != DEFAULT_LANGUAGE, tag),
+    )
+)
+
+_REGIONS = {"zh": "zh-Hans", "zh-tw": "zh-Hant", "zh-hk": "zh-Hant", "zh-mo": "zh-Hant"}
+
+
+def match_language(tag: str) -> str | None:
+    """The supported language that serves a BCP 47 tag, if there is one.
+
+    >>> match_language("de-AT"), match_language("zh_TW"), match_language("zh-CN"), match_language("fr")
+    ('de', 'zh-Hant', 'zh-Hans', None)
+    """
+    known = _REGIONS | {language.lower(): language for language in LANGUAGES}
+    parts = tag.strip().lower().replace("_", "-").split("-")
+    prefixes = ("-".join(parts[:end]) for end in range(min(len(parts), 3), 0, -1))
+    return next((known[prefix] for prefix in prefixes if prefix in known), None)
+
+
+def folder(language: str) -> Path:
+    """The folder of a language; English stands in for one that has none."""
+    return _ROOT / (match_language(language) or DEFAULT_LANGUAGE)
+
+
+def load(language: str, name: str) -> dict[str, Any]:
+    """One TOML file of a language's folder, read once. Callers must not change the result."""
+    return _read(folder(language) / f"{name}.toml")
+
+
+@cache
+def _read(path: Path) -> dict[str, Any]:
+    return tomllib.loads(path.read_text(encoding="utf-8"))

@@ -1,0 +1,114 @@
+"""Codes for everything that a result can say. The tools write no prose: each language words these codes."""
+
+from typing import Literal
+
+CheckName = Literal[
+    "rated_torque",
+    "peak_torque",
+    "bare_peak_torque",  # a TOOLFLEX must carry the peak without any factor
+    "starting_torque",
+    "drive_friction",
+    "load_friction",
+    "tube_friction",  # the clamping hubs on a ZR1 tube
+    "drive_key",  # always open: the customer verifies the key
+    "load_key",
+    "drive_bore",
+    "load_bore",
+    "speed",
+    "critical_speed",
+    "temperature",
+    "starts",
+    "misalignment",  # the sum of shares, at most 1
+    "axial_offset",  # GEAREX checks it on its own
+    "shaft_distance",
+    "length",
+    "diameter",
+    "stiffness",
+    "resonance",
+    "slip_torque",  # within the range of the SYNTEX spring set
+    "slip_above_load",  # the limiter must not release in normal running
+    "atex_torque",
+    # The rest pass or fail without figures.
+    "atex",  # the family and its hubs are approved for the zone
+    "hub_material",  # an alternating hydraulic load needs steel hubs
+    "mounting",  # GEAREX is for horizontal shafts
+    "shaft_form",  # the hub suits a hollow or tapered shaft
+    "radial_removal",
+]
+
+AssumptionCode = Literal[
+    "peak_from_rated",  # value: the peak, 3.5 times the rated torque
+    "peak_is_holding",  # value: a stepper's holding torque, used as its peak
+    "rated_from_peak",  # value: the peak, used as the rated torque too
+    "inertia_unknown",  # value: 1, the mass factor; field: what would complete the inertias
+    "temperature",
+    "starts",  # unit 1/min or 1/h
+    "shock",
+    "speed",
+    "load_class",
+    "load_class_from_machine",
+    "starting_ratio",
+    "gear_ratio",  # value: the service factor 8 that an unknown ratio takes
+    "hydraulic_load",
+    "service_factor",
+    "no_keyway",
+    "keyed",
+    "aligned",
+    "no_atex",
+]
+
+NOTICES: dict[str, tuple[str, tuple[str, ...]]] = {
+    # code: (topic of the note that explains it, names of its figures)
+    "service_factor_below_range": ("service_factor", ("stated", "lowest")),
+    "service_factor_raised": ("hard_spider_factor", ("usual", "used")),
+    "starts_at_60": ("shock_factor", ()),
+    "older_rating_fails": ("size_19_rating", ("rated_nm", "older_nm", "required_nm")),
+    "friction_estimated": ("friction", ("bore_mm", "friction_nm")),
+    "friction_unlisted": ("friction", ("hub", "bore_mm")),
+    "key_unchecked": ("keyway", ()),
+    "hub_has_backlash": ("hub_1_0", ()),
+    "hub_has_no_keyway": ("keyway", ("hub",)),  # chosen although the shafts are keyed
+    "hub_needs_keyway": ("keyway", ("hub",)),  # chosen although the shafts are plain
+    "misalignment_conditions": ("misalignment", ("temperature_c", "speed_rpm")),
+    "atex_certificate": ("atex", ()),
+    "whirling_estimated": ("critical_speed", ("critical_speed_rpm",)),
+    "support_washer": ("vertical_mounting", ()),
+    "lighter_coupling_usual": ("gearex", ("required_nm", "rated_nm")),
+    "low_gear_ratio": ("gearbox", ("gear_ratio",)),  # below 3 a TOOLFLEX is proposed
+    "usual_choice_fails": ("selection", ("usual", "part")),  # another spider, design or family was taken
+    "screw_inertia_added": ("inertia", ("screw_kgm2",)),  # on top of the stated load inertia
+    "taper_bore": ("taper_bores", ("bore_mm",)),
+    "input_unused": ("selection", ("field",)),  # stated, but no part of this family's method
+    "refer_to_maker": ("selection", ("check",)),  # beyond what the catalogues cover
+    "special_on_request": ("special_hubs", ("name",)),  # a special hub or size: ask sales
+    "not_offered": ("selection", ("name",)),  # the catalogues list no such part
+    "size_table_missing": ("radex_nc", ("name",)),
+    "operator_table": ("radex_nc", ("name", "source")),  # sized from the operator's table
+    # Doubts about the input itself.
+    "peak_below_rated": ("peak_torque", ("peak_nm", "rated_nm")),
+    "peak_far_above_rated": ("peak_torque", ("peak_nm", "rated_nm")),
+    "power_disagrees": ("torque_from_power", ("from_power_nm", "rated_nm")),
+    "shaft_too_thick": ("bore", ("field", "shaft_mm", "torque_nm")),
+    "shaft_too_thin": ("bore", ("field", "shaft_mm", "torque_nm")),
+    "inertia_ratio_extreme": ("inertia", ("drive_kgm2", "load_kgm2")),
+}
+
+TradeOff = Literal[
+    "smaller_harder_spider",  # less room and inertia; less damping and misalignment
+    "stiffer",  # less twist; less damping
+    "shorter",  # less length; other friction torques
+    "more_misalignment",  # double-cardanic; longer and softer
+    "more_reserve",  # the next size up; more room and inertia
+    "wider_gap",  # GEAREX with its hubs turned round
+]
+
+Quantity = Literal[
+    "rated_torque", "max_torque", "max_speed", "min_bore", "max_bore", "friction_torque",
+    "static_stiffness", "dynamic_stiffness", "radial_stiffness", "axial_stiffness", "tube_stiffness",
+    "weight", "inertia", "length", "outer_diameter", "dimensions", "flange", "screw", "tightening_torque",
+    "radial_offset", "angular_offset", "axial_offset", "min_shaft_distance", "max_shaft_distance",
+    "min_temperature", "max_temperature", "short_term_temperature", "colour", "material", "damping",
+    "grease", "slip_torque", "spindle", "temperature_factor", "shock_factor", "start_factor", "service_factor",
+]  # fmt: skip
+"""What can be looked up. Text values are codes too: blue, yellow, red, green, pale_green; polyurethane, hytrel,
+aluminium, steel."""

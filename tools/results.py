@@ -1,0 +1,194 @@
+"""What sizing returns. Each `text` and `label` is left empty here and filled in the reader's language above."""
+
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from tools.codes import AssumptionCode, CheckName, TradeOff
+from tools.names import Design, Family
+
+Status = Literal["selected", "provisional", "needs_input", "no_fit", "no_data"]
+
+
+class Record(BaseModel):
+    """A frozen result."""
+
+    model_config = ConfigDict(frozen=True, defer_build=True)
+
+
+class Check(Record):
+    """One comparison of what the drive asks with what a part allows."""
+
+    name: CheckName
+    required: float | None = Field(description="The demand; null for a check without figures.")
+    permitted: float | None = Field(description="The part's limit; null where the catalogues give none.")
+    unit: str
+    passed: bool | None = Field(description="Null while the check is open.")
+    limit: Literal["max", "min"] = Field("max", description="Whether `permitted` is a ceiling or a floor.")
+    utilisation: float | None = Field(None, description="Demand over limit, where that ratio means something.")
+    formula: str = Field(description="In symbols, such as T_KN ≥ T_N · S_t · S_B.")
+    inputs: dict[str, float] = Field(description="The value of each symbol in the formula.")
+    source: str
+    topic: str = Field(description="The note that explains this check.")
+    estimate: bool = Field(False, description="The limit is derived, not printed.")
+    label: str = ""
+
+
+class Step(Record):
+    """One figure on the way to the checks: symbol = formula = value. A table value has no formula."""
+
+    symbol: str
+    formula: str
+    inputs: dict[str, float]
+    value: float
+    unit: str
+    source: str
+    topic: str
+
+
+class Screw(Record):
+    """The screws of one hub, or a GEAREX's fitted bolts."""
+
+    place: Literal["drive", "load", "flange", "tube"]
+    thread: str
+    count: int | None = None
+    tightening_torque_nm: float | None = None
+
+
+class Properties(Record):
+    """A part's table data. Null means that the catalogues do not give the figure."""
+
+    rated_torque_nm: float
+    max_torque_nm: float | None = None
+    max_speed_rpm: float | None = None
+    length_mm: float | None = None
+    outer_diameter_mm: float | None = Field(None, description="Of the body, without screw heads.")
+    swing_diameter_mm: float | None = Field(None, description="With screw heads and swell at high speed.")
+    drive_hub_length_mm: float | None = None
+    load_hub_length_mm: float | None = None
+    gap_mm: float | None = Field(None, description="Between the two outer hubs, spacer included.")
+    dimensions_mm: dict[str, float] = Field({}, description="By the catalogue's symbols: D_H, L, l_1, E, ...")
+    weight_kg: float | None = None
+    inertia_kgm2: float | None = None
+    static_stiffness_nm_per_rad: float | None = None
+    dynamic_stiffness_nm_per_rad: float | None = None
+    twist_deg: float | None = Field(None, description="At peak torque.")
+    natural_frequency_hz: float | None = Field(None, description="Two-mass; needs both inertias.")
+    radial_offset_mm: float | None = None
+    angular_offset_deg: float | None = None
+    axial_offset_mm: float | None = Field(None, description="The lesser of the two directions.")
+    min_temperature_c: float | None = None
+    max_temperature_c: float | None = None
+    spider_material: str | None = None
+    spider_colour: str | None = None
+    grease_dm3: float | None = Field(None, description="For each half.")
+    screws: list[Screw] = []
+
+
+class Candidate(Record):
+    """A part with its checks. A rejected one carries only its failed checks, and no steps or properties."""
+
+    family: Family
+    design: Design
+    size: str
+    spider: str | None
+    drive_hub: str | None
+    load_hub: str | None
+    name: str = Field(description="Such as ROTEX GS 38.")
+    order_code: str
+    drive_bore_mm: float
+    load_bore_mm: float
+    checks: list[Check]
+    utilisation: float | None = Field(None, description="The highest of the torque, friction and speed checks.")
+    governing: CheckName | None = Field(None, description="The check with the least reserve, or the worst failure.")
+    steps: list[Step] = []
+    properties: Properties | None = None
+    trade_off: TradeOff | None = Field(None, description="How an alternative differs from the recommendation.")
+    text: str = Field("", description="The trade-off in words.")
+
+    @property
+    def failed(self) -> list[Check]:
+        """The checks that this part fails."""
+        return [check for check in self.checks if check.passed is False]
+
+
+class Assumption(Record):
+    """A value used in place of one that was not stated."""
+
+    code: AssumptionCode
+    field: str
+    value: float | str | bool | None
+    unit: str = ""
+    text: str = ""
+
+
+class Notice(Record):
+    """A warning; `tools.codes.NOTICES` lists the codes and their figures."""
+
+    code: str
+    figures: dict[str, float | str] = {}
+    topic: str
+    text: str = ""
+
+
+class Correction(Record):
+    """A place where a catalogue is not followed as printed."""
+
+    id: str
+    source: str
+    printed: str
+    used: str
+    reason: str
+    topic: str
+    text: str = ""
+
+
+class Remedy(Record):
+    """One change that would let a part pass. A null value means dropping that field."""
+
+    field: str
+    value: float | str | bool | None
+    unit: str = ""
+    part: str = Field(description="The name of the part that would then pass.")
+    text: str = ""
+
+
+class Requirement(Record):
+    """What a coupling must offer, for a family without a size table."""
+
+    family: Family
+    rated_torque_nm: float | None = Field(description="The least T_KN; null for an encoder without a torque.")
+    friction_torque_nm: float | None
+    drive_bore_mm: float
+    load_bore_mm: float
+    checks: list[Check]
+    steps: list[Step]
+
+
+class Unknown(Record):
+    """An input that was not stated, tried across its usual range."""
+
+    field: str
+    low: float | str
+    high: float | str
+    unit: str
+    answers: list[str] = Field(description="The other parts that the range leads to; `none` if nothing fits.")
+    upsizes: bool = Field(description="Somewhere in the range the recommended part fails.")
+
+
+class Sizing(Record):
+    """The answer to an Application."""
+
+    status: Status
+    recommendation: Candidate | None = None
+    missing: list[str] = Field([], description="Fields worth asking for, most important first.")
+    assumptions: list[Assumption] = []
+    warnings: list[Notice] = []
+    alternatives: list[Candidate] = []
+    rejected: list[Candidate] = Field([], description="The sizes that lost, smallest first.")
+    corrections: list[Correction] = Field([], description="Catalogue corrections that this result rests on.")
+    closest: Candidate | None = Field(None, description="With no_fit: the nearest miss, with all its checks.")
+    binding: Check | None = Field(None, description="With no_fit: the limit that binds.")
+    remedies: list[Remedy] = Field([], description="With no_fit: what would lift that limit.")
+    requirement: Requirement | None = Field(None, description="With no_data.")
+    data_version: str

@@ -1,0 +1,1 @@
+"""The HTTP service, its pages, the report and the MCP server."""
