@@ -1,0 +1,1 @@
+"""The model engine: a LangChain agent on the toolbox, between an input and an output guard."""

@@ -1,0 +1,16 @@
+"""Which model answers, and how long a turn waits for it."""
+
+from dataclasses import dataclass, field
+
+
+@dataclass(frozen=True)
+class ModelConfig:
+    """A chat model behind the OpenAI chat completions API."""
+
+    model: str
+    api_key: str | None = field(default=None, repr=False)
+    """A local server may need none."""
+    base_url: str | None = None
+    """None means OpenAI itself. A query, such as Azure's `api-version`, goes with every request."""
+    timeout: float = 30
+    """Seconds that one turn may wait for the model in all."""
