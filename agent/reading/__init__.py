@@ -1,0 +1,1 @@
+"""Reads customers' messages without a model."""

@@ -1,0 +1,116 @@
+"""What one message says. The reader only reports: it changes no case and words no reply."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from tools.answers import Query
+from tools.application import PartChoice
+
+Value = float | int | bool | str
+
+IntentKind = Literal[
+    "why",
+    "why_not",  # parts, or else step
+    "limits",  # field, if one is named
+    "what_if",  # the changes are the facts marked hypothetical
+    "compare",  # parts: one alone is meant against the recommendation; none means the alternatives
+    "check_part",  # parts, or else step; order_code too when bores were typed with it
+    "look_up",  # query; a part that it leaves out means the recommended one
+    "unknowns",  # which unknown matters, what else is needed
+    "alternatives",
+    "recommend",  # "which one do I need?", "go on": the sizing as it stands
+    "show_facts",
+    "why_ask",  # field, if one is named; else the open questions
+    "where_find",  # field, if one is named; else the open questions
+    "dispute",  # "that seems oversized"
+    "question",  # for search; text is the question
+    "start_over",  # the message's facts belong to the new case
+    "undo",  # "scratch that": take back the last message's facts
+    "switch_language",  # language
+    "person",
+    "price",
+    "delivery",
+    "quote",
+    "report",
+    "help",  # "what can you do?"
+    "greeting",
+    "thanks",
+    "goodbye",
+    "off_topic",
+]
+
+
+@dataclass(frozen=True)
+class Fact:
+    """A value for a field of Application, in that field's unit and within its bounds."""
+
+    field: str
+    value: Value
+    words: str
+    hypothetical: bool = False
+    inferred: bool = False
+    """Concluded from context (a ball screw means positioning), not stated outright."""
+
+
+@dataclass(frozen=True)
+class Option:
+    """One way to read unclear words: the fields that it would set."""
+
+    changes: dict[str, Value]
+
+
+@dataclass(frozen=True)
+class Unclear:
+    """Words that hold a figure which was not recorded. The customer must be asked.
+
+    The next message is read with this passed back as `pending`, so that "the peak", "the first", "1030",
+    "inch" or "yes" settles it and comes back as an ordinary Fact.
+    """
+
+    kind: Literal[
+        "number",  # "1,500" could be 1.5 or 1500; options differ in value
+        "unit",  # the unit is missing or could be two things; options differ in value
+        "role",  # which quantity is meant; options differ in field
+        "conflict",  # two values for one field
+        "unplaced",  # no field is evident; options may be empty
+        "invalid",  # outside the field's bounds, or no such spider or hub; no options
+    ]
+    words: str
+    options: tuple[Option, ...] = ()
+    field: str | None = None
+    """The field concerned, where that much is certain."""
+
+
+@dataclass(frozen=True)
+class Intent:
+    """Something that the customer asks for, with whatever it names."""
+
+    kind: IntentKind
+    text: str = ""
+    parts: tuple[PartChoice, ...] = ()
+    step: int = 0
+    """-1 for "one size smaller", 1 for "the next size up"."""
+    order_code: str | None = None
+    query: Query | None = None
+    field: str | None = None
+    language: str | None = None
+
+
+@dataclass(frozen=True)
+class Reading:
+    """All that was understood of one message."""
+
+    language: str
+    facts: list[Fact] = field(default_factory=list)
+    """At most one real and one hypothetical fact for each field."""
+    retracted: list[str] = field(default_factory=list)
+    unknown: list[str] = field(default_factory=list)
+    """Fields that the customer does not know. A bare "no idea" names those that were asked."""
+    unclear: list[Unclear] = field(default_factory=list)
+    intents: list[Intent] = field(default_factory=list)
+    answer: bool | None = None
+    """A plain yes or no that settled no field and no pending question."""
+
+    def changes(self, *, hypothetical: bool = False) -> dict[str, Value]:
+        """The real facts, or those of a what-if, by field."""
+        return {fact.field: fact.value for fact in self.facts if fact.hypothetical == hypothetical}
