@@ -1,0 +1,272 @@
+"""One turn's workbench, shared by both engines: the facts, the sizing tools and the citations."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, Any, Literal
+
+from pydantic import ValidationError
+
+import tools
+from agent.case import (
+    MAX_PENDING,
+    MAX_REMEMBERED,
+    MAX_WORDS_CHARS,
+    Case,
+    Clarification,
+    Option,
+    Outcome,
+    Value,
+)
+from agent.turn import Turn, Usage
+from agent.wording import wording_for
+from corpus.passage import Passage
+from tools.answers import Comparison, Explanation, Limits, Lookup, Query, Verdict, WhatIf
+from tools.application import Application, PartChoice
+from tools.results import Notice, Sizing
+
+if TYPE_CHECKING:
+    from corpus.library import Library
+
+MAX_QUESTIONS = 2
+_SHAFTS = {"drive_shaft_mm", "load_shaft_mm"}
+_MARK = re.compile(r"\[([0-9]{1,3})\]")
+
+
+class InvalidFact(ValueError):
+    """A value that a field cannot hold. The message is English; `cause` and `bound` are for templates."""
+
+    def __init__(self, field: str, value: object, error: ValidationError) -> None:
+        detail = error.errors()[0]
+        context = detail.get("ctx", {})
+        super().__init__(f"{field}: {detail['msg']}")
+        self.field = field
+        self.value = value
+        self.bound: float | None = context.get("ge", context.get("le"))
+        self.cause = "too_low" if "ge" in context else "too_high" if "le" in context else "unusable"
+
+
+def validated(application: Application, field: str, value: object) -> Application:
+    """The application with one field changed, or InvalidFact."""
+    try:
+        return application.changed({field: value})
+    except ValidationError as error:
+        raise InvalidFact(field, value, error) from error
+
+
+class Toolbox:
+    """Works on a copy of the case, so a turn that fails leaves the stored one unharmed."""
+
+    def __init__(self, case: Case, library: Library, tables: tools.SizeTables) -> None:
+        self.before = case
+        self.case = case
+        self.citations: list[Passage] = []
+        self.handover = False
+        self.unanswered = False
+        self._library = library
+        self._tables = tables
+        self._sized: tuple[Application, Sizing] | None = None
+
+    @property
+    def application(self) -> Application:
+        """The facts as they stand now."""
+        return self.case.application
+
+    @property
+    def language(self) -> str:
+        """The language of the reply."""
+        return self.case.language
+
+    def update(self, **state: Any) -> None:
+        """Replace fields of the case, such as `language` or `asked`."""
+        self.case = self.case.model_copy(update=state)
+
+    # Facts
+
+    def record(self, field: str, value: object, words: str = "") -> None:
+        """Take one fact with the customer's words for it. InvalidFact leaves the case as it was."""
+        application = validated(self.application, field, value)
+        evidence = self.case.evidence | {field: words[:MAX_WORDS_CHARS]}
+        stated = application.stated()
+        self.update(
+            application=application,
+            evidence={name: said for name, said in evidence.items() if said and name in stated},
+            unknown=[name for name in self.case.unknown if name != field],
+        )
+
+    def retract(self, field: str) -> None:
+        """Drop one fact."""
+        self.record(field, None)
+
+    def mark_unknown(self, field: str) -> None:
+        """The customer does not know this field: it is assumed and never asked for again."""
+        self.retract(field)
+        self.update(unknown=[*self.case.unknown, field])
+
+    def clarify(self, words: str, options: Sequence[Option] = (), *, hypothetical: bool = False) -> bool:
+        """Hold a figure back until the customer says what it means. False if too many are waiting."""
+        entry = Clarification(words=words[:MAX_WORDS_CHARS], options=list(options), hypothetical=hypothetical)
+        if entry not in self.case.pending:
+            if len(self.case.pending) >= MAX_PENDING:
+                return False
+            self.update(pending=[*self.case.pending, entry])
+        return True
+
+    def settle(self, clarification: Clarification) -> None:
+        """Stop asking about a figure."""
+        self.update(pending=[entry for entry in self.case.pending if entry != clarification])
+
+    def reset(self) -> None:
+        """Start over in the same language."""
+        self.before = self.case = Case(language=self.language)
+
+    def changes(self) -> dict[str, Value | None]:
+        """The facts that this turn changed; None for one that it dropped."""
+        old, new = self.before.application.__dict__, self.application.__dict__
+        return {field: value for field, value in new.items() if value != old[field]}
+
+    # Sizing
+
+    def size(self) -> Sizing:
+        """The sizing of the present facts, worked out once for each state of them."""
+        if self._sized is None or self._sized[0] != self.application:
+            self._sized = self.application, tools.size(self.application, self._tables)
+        return self._sized[1]
+
+    def why(self) -> Explanation:
+        """The governing check and the calculation behind the answer."""
+        return tools.why(self.application, self._tables)
+
+    def why_not(self, part: PartChoice) -> Verdict:
+        """A named part held against the facts."""
+        return tools.why_not(self.application, part, self._tables)
+
+    def limits(self) -> Limits:
+        """How far each input can move before the answer changes."""
+        return tools.limits(self.application, self._tables)
+
+    def what_if(self, changes: Mapping[str, Any]) -> WhatIf:
+        """Size with other values. The facts stay as they are until `adopt_what_if`."""
+        for field, value in changes.items():
+            validated(self.application, field, value)
+        result = tools.what_if(self.application, changes, self._tables)
+        self._sized = self.application, result.before
+        self.update(what_if=dict(changes))
+        return result
+
+    def adopt_what_if(self, words: str = "") -> None:
+        """Make the values of the last what-if facts."""
+        for field, value in self.case.what_if.items():
+            self.record(field, value, words)
+        self.update(what_if={})
+
+    def compare(self, parts: Sequence[PartChoice]) -> Comparison:
+        """Two or three parts side by side."""
+        return tools.compare(self.application, parts, self._tables)
+
+    def check_part(self, order_code: str) -> Verdict:
+        """An existing part, from its order code, held against the facts."""
+        return tools.check_part(self.application, order_code, self._tables)
+
+    def look_up(self, query: Query) -> Lookup:
+        """Values from the catalogue tables."""
+        return tools.look_up(query, self._tables)
+
+    def doubts(self) -> list[Notice]:
+        """What looks implausible in the facts and has not been queried with these figures before."""
+        return [doubt for doubt in tools.doubts(self.application) if self.first_time(notice_key(doubt))]
+
+    # Passages
+
+    def search(self, query: str, limit: int = 3) -> list[Passage]:
+        """Passages on an open question. Finding none marks the question as unanswered."""
+        passages = self._library.search(query, self.language, limit)
+        self.unanswered = not passages
+        return passages
+
+    def cite(self, topic: str) -> str:
+        """Cite the note on a topic, and the original beside it; returns their marks, such as '[1]'."""
+        return "".join(self.mark(passage) for passage in self._library.cite(topic, self.language))
+
+    def mark(self, passage: Passage) -> str:
+        """Cite one passage and return its mark."""
+        known = [cited.id for cited in self.citations]
+        if passage.id in known:
+            return f"[{known.index(passage.id) + 1}]"
+        self.citations.append(passage)
+        return f"[{len(self.citations)}]"
+
+    # The conversation
+
+    def hand_over(self) -> None:
+        """Have the quote form offered."""
+        self.handover = True
+
+    def first_time(self, key: str) -> bool:
+        """Whether something has yet to be said in this conversation; from now on it counts as said."""
+        if key in self.case.told:
+            return False
+        self.update(told=[*self.case.told, key][-MAX_REMEMBERED:])
+        return True
+
+    def next_questions(self, limit: int = MAX_QUESTIONS) -> list[str]:
+        """The fields to ask for, most important first. The two shafts count as one question."""
+        waiting = {option.field for entry in self.case.pending[:1] for option in entry.options}
+        fields = [field for field in self.size().missing if field not in {*self.case.unknown, *waiting}]
+        topics = list(dict.fromkeys(_question_topic(field) for field in fields))[: max(limit, 0)]
+        return [field for topic in topics for field in fields if _question_topic(field) == topic]
+
+    def finish(
+        self,
+        reply: str,
+        engine: Literal["builtin", "model"],
+        *,
+        suggestions: Sequence[str] = (),
+        asked: Sequence[str] | None = None,
+        usage: Usage | None = None,
+    ) -> Outcome:
+        """Close the turn. `asked` names the fields that the reply asks for; by default the next questions."""
+        sizing = self.size()
+        self.update(asked=self.next_questions() if asked is None else list(asked), answer=answer_key(sizing))
+        reply, citations = _in_reading_order(reply, self.citations)
+        turn = Turn(
+            reply=reply,
+            language=self.language,
+            application=self.application,
+            sizing=wording_for(self.language).annotate(sizing),
+            citations=citations,
+            engine=engine,
+            suggestions=list(suggestions),
+            evidence=self.case.evidence,
+            handover=self.handover,
+        )
+        return Outcome(case=self.case, turn=turn, usage=usage or Usage(), unanswered=self.unanswered)
+
+
+def answer_key(sizing: Sizing) -> str:
+    """Equal for two sizings that a customer would call the same answer."""
+    part = sizing.recommendation or sizing.closest
+    return f"{sizing.status}:{part.order_code if part else ''}"
+
+
+def notice_key(notice: Notice) -> str:
+    """Equal for two notices that say the same thing."""
+    return ":".join([notice.code, *map(str, notice.figures.values())])
+
+
+def _question_topic(field: str) -> str:
+    return "shafts" if field in _SHAFTS else field
+
+
+def _in_reading_order(reply: str, citations: Sequence[Passage]) -> tuple[str, list[Passage]]:
+    """Number the citations as the reply meets them; those that it does not mark come last."""
+    every = range(1, len(citations) + 1)
+    marked = [number for number in map(int, _MARK.findall(reply)) if number in every]
+    order = list(dict.fromkeys([*marked, *every]))
+
+    def renumbered(match: re.Match[str]) -> str:
+        old = int(match[1])
+        return match[0].replace(match[1], str(order.index(old) + 1)) if old in every else match[0]
+
+    return _MARK.sub(renumbered, reply), [citations[number - 1] for number in order]
