@@ -1,15 +1,14 @@
 """What a conversation remembers between turns."""
 
-from typing import Literal
+from typing import Literal, Self
 
 from pydantic import BaseModel, ConfigDict, Field, field_serializer
 
+from agent.reading.result import Unclear, Value
 from agent.turn import Turn, Usage
 from corpus.languages import DEFAULT_LANGUAGE
 from tools.application import Application
-
-Value = bool | int | float | str
-"""What a field of an Application can hold."""
+from tools.results import Sizing, Status
 
 MAX_WORDS_CHARS = 120
 """How much of the customer's words is kept for one fact or figure."""
@@ -21,19 +20,20 @@ class _State(BaseModel):
     model_config = ConfigDict(frozen=True)
 
 
-class Option(_State):
-    """One way to read a figure, in the field's unit."""
+class Answer(_State):
+    """As much of a sizing as tells whether the next one is news."""
 
-    field: str
-    value: Value
+    status: Status = "needs_input"
+    name: str = ""
+    order_code: str = ""
 
-
-class Clarification(_State):
-    """A figure that is not recorded until the customer says which reading is meant."""
-
-    words: str
-    options: list[Option] = Field([], description="Empty if nothing suggests what the figure is.")
-    hypothetical: bool = Field(False, description="The figure belongs to a what-if.")
+    @classmethod
+    def of(cls, sizing: Sizing) -> Self:
+        """The answer that a sizing gives."""
+        part = sizing.recommendation
+        if part is None:
+            return cls(status=sizing.status)
+        return cls(status=sizing.status, name=part.name, order_code=part.order_code)
 
 
 class Case(_State):
@@ -44,10 +44,13 @@ class Case(_State):
     evidence: dict[str, str] = Field({}, description="The customer's words behind each fact.")
     unknown: list[str] = Field([], description="Fields that the customer does not know; never asked again.")
     asked: list[str] = Field([], description="The fields of the open questions, in the order asked.")
-    pending: list[Clarification] = Field([], description="Figures still to be clarified, the open one first.")
+    pending: list[Unclear] = Field([], description="Figures still to be clarified, the open one first.")
     what_if: dict[str, Value | None] = Field({}, description="The last what-if, which 'take that' adopts.")
-    offer: Literal["what_if", "quote", "doubt"] | None = Field(None, description="What a bare yes accepts.")
-    answer: str = Field("", description="Identifies the last answer given, so that it is not repeated.")
+    undo: dict[str, Value | None] = Field({}, description="What the last changed fields held before.")
+    offer: Literal["what_if", "supposing", "quote", "doubt"] | None = Field(
+        None, description="What the next short answer refers to; `supposing` is a what-if being clarified."
+    )
+    answer: Answer = Field(default_factory=Answer, description="The last answer, so that it is not repeated.")
     told: list[str] = Field([], description="Keys of the warnings, doubts and hints already given.")
 
     @field_serializer("application")

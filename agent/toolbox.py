@@ -4,21 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any, Literal
 
 from pydantic import ValidationError
 
 import tools
-from agent.case import (
-    MAX_PENDING,
-    MAX_REMEMBERED,
-    MAX_WORDS_CHARS,
-    Case,
-    Clarification,
-    Option,
-    Outcome,
-    Value,
-)
+from agent.case import MAX_PENDING, MAX_REMEMBERED, MAX_WORDS_CHARS, Answer, Case, Outcome
+from agent.reading.result import Unclear, Value
 from agent.turn import Turn, Usage
 from agent.wording import wording_for
 from corpus.passage import Passage
@@ -104,18 +97,15 @@ class Toolbox:
         self.retract(field)
         self.update(unknown=[*self.case.unknown, field])
 
-    def clarify(self, words: str, options: Sequence[Option] = (), *, hypothetical: bool = False) -> bool:
+    def clarify(self, unclear: Unclear) -> bool:
         """Hold a figure back until the customer says what it means. False if too many are waiting."""
-        entry = Clarification(words=words[:MAX_WORDS_CHARS], options=list(options), hypothetical=hypothetical)
-        if entry not in self.case.pending:
-            if len(self.case.pending) >= MAX_PENDING:
-                return False
-            self.update(pending=[*self.case.pending, entry])
+        entry = replace(unclear, words=unclear.words[:MAX_WORDS_CHARS])
+        if entry in self.case.pending:
+            return True
+        if len(self.case.pending) >= MAX_PENDING:
+            return False
+        self.update(pending=[*self.case.pending, entry])
         return True
-
-    def settle(self, clarification: Clarification) -> None:
-        """Stop asking about a figure."""
-        self.update(pending=[entry for entry in self.case.pending if entry != clarification])
 
     def reset(self) -> None:
         """Start over in the same language."""
@@ -212,7 +202,7 @@ class Toolbox:
 
     def next_questions(self, limit: int = MAX_QUESTIONS) -> list[str]:
         """The fields to ask for, most important first. The two shafts count as one question."""
-        waiting = {option.field for entry in self.case.pending[:1] for option in entry.options}
+        waiting = {entry.field for entry in self.case.pending}
         fields = [field for field in self.size().missing if field not in {*self.case.unknown, *waiting}]
         topics = list(dict.fromkeys(_question_topic(field) for field in fields))[: max(limit, 0)]
         return [field for topic in topics for field in fields if _question_topic(field) == topic]
@@ -228,7 +218,9 @@ class Toolbox:
     ) -> Outcome:
         """Close the turn. `asked` names the fields that the reply asks for; by default the next questions."""
         sizing = self.size()
-        self.update(asked=self.next_questions() if asked is None else list(asked), answer=answer_key(sizing))
+        self.update(asked=self.next_questions() if asked is None else list(asked), answer=Answer.of(sizing))
+        if changes := self.changes():
+            self.update(undo={field: getattr(self.before.application, field) for field in changes})
         reply, citations = _in_reading_order(reply, self.citations)
         turn = Turn(
             reply=reply,
@@ -242,12 +234,6 @@ class Toolbox:
             handover=self.handover,
         )
         return Outcome(case=self.case, turn=turn, usage=usage or Usage(), unanswered=self.unanswered)
-
-
-def answer_key(sizing: Sizing) -> str:
-    """Equal for two sizings that a customer would call the same answer."""
-    part = sizing.recommendation or sizing.closest
-    return f"{sizing.status}:{part.order_code if part else ''}"
 
 
 def notice_key(notice: Notice) -> str:
