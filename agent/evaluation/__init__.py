@@ -1,0 +1,1 @@
+"""Runs labelled dialogues against an engine and scores the last turn of each."""

@@ -1,0 +1,93 @@
+"""The dialogue file: one JSON object a line, with what the customer says and what should come of it."""
+
+import json
+import re
+from typing import Annotated, Any
+
+from pydantic import AfterValidator, Field, StringConstraints, ValidationError, field_validator
+
+from agent.turn import MAX_MESSAGE_CHARS
+from tools.application import Application, SizeName, StrictInput
+from tools.names import Family
+from tools.results import Status
+
+MAX_FILE_BYTES = 20_000_000
+_MAX_PROBLEMS = 10
+
+
+class DialogueFileError(ValueError):
+    """The file cannot be run. The message names each line, field and cause."""
+
+
+def _compiles(pattern: str) -> str:
+    try:
+        re.compile(pattern)
+    except re.error as error:
+        raise ValueError(f"not a regular expression: {error}") from None
+    return pattern
+
+
+Pattern = Annotated[str, AfterValidator(_compiles)]
+Said = Annotated[str, StringConstraints(pattern=r"\S", max_length=MAX_MESSAGE_CHARS)]
+
+
+class Dialogue(StrictInput):
+    """`say` holds the customer's messages; the rest describes the last Turn, and is checked only if given."""
+
+    id: str = Field(coerce_numbers_to_str=True)
+    say: list[Said] = Field(min_length=1)
+    language: str | None = None
+    facts: Application = Application()
+    unset: list[str] = []
+    family: Family | None = None
+    size: SizeName | None = None
+    status: Status | None = None
+    reply: list[Pattern] = []
+    never: list[Pattern] = []
+    cites: bool | None = None
+    note: str = Field("", description="For whoever reads the file.")
+
+    @field_validator("say", "unset", "reply", "never", mode="before")
+    @classmethod
+    def _one_is_a_list(cls, value: Any) -> Any:
+        return [value] if isinstance(value, str) else value
+
+    @field_validator("unset")
+    @classmethod
+    def _fields_exist(cls, names: list[str]) -> list[str]:
+        Application.model_validate(dict.fromkeys(names))
+        return names
+
+
+def parse_dialogues(text: str) -> list[Dialogue]:
+    """Every dialogue of a file. One without an id is named after its line."""
+    dialogues, problems = [], []
+    # Not splitlines: U+2028 and its kin may stand inside a JSON string.
+    for number, line in enumerate(re.split(r"\r\n|\r|\n", text), start=1):
+        if not line.strip():
+            continue
+        try:
+            dialogues.append(_parse_line(line.strip(), number))
+        except DialogueFileError as error:
+            problems.append(f"line {number}: {error}")
+        if len(problems) == _MAX_PROBLEMS:
+            break
+    if problems or not dialogues:
+        raise DialogueFileError("; ".join(problems) or "the file holds no dialogue")
+    return dialogues
+
+
+def _parse_line(line: str, number: int) -> Dialogue:
+    try:
+        data = json.loads(line)
+    except json.JSONDecodeError as error:
+        raise DialogueFileError(f"not JSON at column {error.colno}: {error.msg}") from None
+    except (RecursionError, ValueError):
+        raise DialogueFileError("the JSON is nested too deeply or has too long a number") from None
+    if not isinstance(data, dict):
+        raise DialogueFileError("must be a JSON object")
+    try:
+        return Dialogue.model_validate({"id": f"line {number}"} | data)
+    except ValidationError as error:
+        first = error.errors()[0]
+        raise DialogueFileError(f"{'.'.join(map(str, first['loc']))}: {first['msg']}") from None
