@@ -1,0 +1,165 @@
+"""The tools' results as sentences."""
+
+from functools import cache
+from typing import TypeVar
+
+from agent.wording.numbers import format_apart
+from agent.wording.terms import Terms, unit_in
+from corpus.languages import DEFAULT_LANGUAGE, match_language
+from tools.answers import TableValue
+from tools.results import (
+    Assumption,
+    Candidate,
+    Check,
+    Correction,
+    Notice,
+    Record,
+    Remedy,
+    Requirement,
+    Sizing,
+    Step,
+)
+
+_R = TypeVar("_R", bound=Record)
+
+
+class Wording(Terms):
+    """Words each record that the tools return."""
+
+    def check_figures(self, check: Check) -> tuple[str, str]:
+        """The demand and the limit with their unit, each empty if unknown. A failed pair never reads alike."""
+        required, permitted = check.required, check.permitted
+        if check.passed is False and required is not None and permitted is not None:
+            first, second = format_apart(required, permitted, self.decimal_mark)
+            return self.with_unit(first, check.unit), self.with_unit(second, check.unit)
+        return self._optional(required, check.unit), self._optional(permitted, check.unit)
+
+    def finding(self, check: Check) -> str:
+        """What a check found, without its name: "262.4 Nm needed, 325 Nm permitted"."""
+        required, permitted = self.check_figures(check)
+        state = {True: "passed", False: "failed", None: "open"}[check.passed]
+        shape = check.limit if required and permitted else "demand" if required else "plain"
+        findings = self._terms["findings"]
+        template = findings.get(check.name, {}).get(f"{shape}_{state}") or findings["any"][f"{shape}_{state}"]
+        text: str = template.format(required=required, permitted=permitted)
+        return self._estimated(text, check.estimate)
+
+    def check(self, check: Check) -> str:
+        """A check as a sentence with both figures."""
+        text = self.labelled(self.check_label(check.name), self.finding(check))
+        return text + self.term("phrases", "stop")
+
+    def step(self, step: Step) -> str:
+        """A step as name, symbol, formula, figures and result."""
+        forms = [step.symbol, self.formula(step.formula), self.figures(step.formula, step.inputs)]
+        result = self.number(step.value)
+        sides = [form for form in dict.fromkeys(forms) if form and form != result]
+        equation = " = ".join([*sides, self.with_unit(result, step.unit)])
+        return self.labelled(self.term("symbols", step.symbol), equation)
+
+    def hubs(self, part: Candidate) -> str:
+        """A part's hubs; empty for a family that has no choice of them."""
+        drive, load = (self.value("hub", hub) if hub else "" for hub in (part.drive_hub, part.load_hub))
+        if not drive or not load:
+            return ""
+        return self.term("phrases", "hubs" if drive == load else "mixed_hubs").format(drive=drive, load=load)
+
+    def part(self, part: Candidate) -> str:
+        """A part with its spider and hubs: "ROTEX GS 38 (98 Sh-A spider, 6.0 light hubs)"."""
+        spider = part.spider and self.term("phrases", "spider").format(spider=part.spider)
+        details = self.listed([detail for detail in (spider, self.hubs(part)) if detail])
+        return self._aside(part.name, details)
+
+    def assumption(self, assumption: Assumption) -> str:
+        """What was assumed, as a sentence."""
+        value = assumption.value
+        shown = (
+            self.quantity(value, assumption.unit)
+            if isinstance(value, float)
+            else self.value(assumption.field, value)
+        )
+        field = self.inline(self.field(assumption.field))
+        return self.term("assumptions", assumption.code).format(value=shown, field=field)
+
+    def notice(self, notice: Notice) -> str:
+        """A warning as a sentence."""
+        figures = {name: self._figure(name, value) for name, value in notice.figures.items()}
+        return self.term("notices", notice.code).format_map(figures)
+
+    def correction(self, correction: Correction) -> str:
+        """What a catalogue prints, what is used instead, and why."""
+        return str(self._terms["corrections"].get(correction.id, correction.reason))
+
+    def remedy(self, remedy: Remedy) -> str:
+        """A change and the part that it would allow."""
+        template = self.term("phrases", "remedy_drop" if remedy.value is None else "remedy")
+        value = self.value(remedy.field, remedy.value)
+        return template.format(field=self.inline(self.field(remedy.field)), value=value, part=remedy.part)
+
+    def table_value(self, cell: TableValue) -> str:
+        """One table cell with what it applies to: "Rated torque (ROTEX GS 38, 98 Sh-A): 325 Nm"."""
+        hub = cell.hub and self.term("phrases", "hub").format(hub=self.value("hub", cell.hub))
+        where = cell.where and self.formula(cell.where)
+        scope = self.listed([detail for detail in (cell.part, cell.spider, hub, where) if detail])
+        if isinstance(cell.value, str):
+            shown = self.with_unit(self.term("values", cell.value), cell.unit)
+        else:
+            shown = self.quantity(cell.value, cell.unit)
+        label = self._aside(self.term("quantities", cell.quantity), scope)
+        return self.labelled(label, self._estimated(shown, cell.estimate))
+
+    def annotate(self, sizing: Sizing) -> Sizing:
+        """The same Sizing with every `text` and `label` filled in."""
+        return _with(
+            sizing,
+            recommendation=sizing.recommendation and self.annotate_part(sizing.recommendation),
+            closest=sizing.closest and self.annotate_part(sizing.closest),
+            alternatives=[self.annotate_part(part) for part in sizing.alternatives],
+            rejected=[self.annotate_part(part) for part in sizing.rejected],
+            assumptions=[_with(item, text=self.assumption(item)) for item in sizing.assumptions],
+            warnings=[_with(item, text=self.notice(item)) for item in sizing.warnings],
+            corrections=[_with(item, text=self.correction(item)) for item in sizing.corrections],
+            remedies=[_with(item, text=self.remedy(item)) for item in sizing.remedies],
+            binding=sizing.binding and self.annotate_check(sizing.binding),
+            requirement=sizing.requirement and self._annotate_requirement(sizing.requirement),
+        )
+
+    def annotate_part(self, part: Candidate) -> Candidate:
+        """The same part with its trade-off and the labels of its checks."""
+        text = self.term("trade_offs", part.trade_off) if part.trade_off else ""
+        return _with(part, text=text, checks=[self.annotate_check(check) for check in part.checks])
+
+    def annotate_check(self, check: Check) -> Check:
+        """The same check with its label."""
+        return _with(check, label=self.check_label(check.name))
+
+    def _annotate_requirement(self, requirement: Requirement) -> Requirement:
+        return _with(requirement, checks=[self.annotate_check(check) for check in requirement.checks])
+
+    def _figure(self, name: str, value: float | str) -> str:
+        if not isinstance(value, str):
+            return self.quantity(value, unit_in(name))
+        if name in ("field", "check"):
+            return self.inline(self.term(f"{name}s", value))
+        return self.value(name, value)
+
+    def _optional(self, value: float | None, unit: str) -> str:
+        return "" if value is None else self.quantity(value, unit)
+
+    def _aside(self, text: str, aside: str) -> str:
+        return self.term("phrases", "aside").format(text=text, aside=aside) if aside else text
+
+    def _estimated(self, text: str, estimate: bool) -> str:
+        return self._aside(text, self.term("phrases", "estimate") if estimate else "")
+
+
+def wording_for(language: str) -> Wording:
+    """The wording of a language; English stands in for one that we do not have."""
+    return _wording(match_language(language) or DEFAULT_LANGUAGE)
+
+
+_wording = cache(Wording)
+
+
+def _with(record: _R, **changes: object) -> _R:
+    return record.model_copy(update=changes)
