@@ -58,7 +58,7 @@ class Limits(Record):
     part: str | None
     ranges: list[Range] = []
     next_smaller: Candidate | None = None
-    remedies: list[Remedy] = Field([], description="Each is enough on its own for the next size down.")
+    remedies: list[Remedy] = Field([], description="What would allow the next size down.")
 
 
 class WhatIf(Record):

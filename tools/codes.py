@@ -40,6 +40,8 @@ AssumptionCode = Literal[
     "peak_from_rated",  # value: the peak, 3.5 times the rated torque
     "peak_is_holding",  # value: a stepper's holding torque, used as its peak
     "rated_from_peak",  # value: the peak, used as the rated torque too
+    "rated_from_load",  # value: the load torque, taken as the motor's rated torque
+    "slip_from_peak",  # value: the peak, taken as the slip torque of a SYNTEX
     "inertia_unknown",  # value: 1, the mass factor; field: what would complete the inertias
     "temperature",
     "starts",  # unit 1/min or 1/h
@@ -74,6 +76,9 @@ NOTICES: dict[str, tuple[str, tuple[str, ...]]] = {
     "whirling_estimated": ("critical_speed", ("critical_speed_rpm",)),
     "support_washer": ("vertical_mounting", ()),
     "lighter_coupling_usual": ("gearex", ("required_nm", "rated_nm")),
+    "gearex_has_backlash": ("gearex", ()),  # asked for on a drive that is not industrial
+    "general_drive_method": ("selection", ("name",)),  # an industrial drive, sized by the servo method
+    "shaft_gap_differs": ("dimensions", ("distance_mm", "gap_mm")),  # the part needs the shafts further apart
     "low_gear_ratio": ("gearbox", ("gear_ratio",)),  # below 3 a TOOLFLEX is proposed
     "usual_choice_fails": ("selection", ("usual", "part")),  # another spider, design or family was taken
     "screw_inertia_added": ("inertia", ("screw_kgm2",)),  # on top of the stated load inertia

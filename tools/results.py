@@ -83,6 +83,7 @@ class Properties(Record):
     spider_colour: str | None = None
     grease_dm3: float | None = Field(None, description="For each half.")
     screws: list[Screw] = []
+    estimates: list[str] = Field([], description="The fields above that are derived or borrowed, not printed.")
 
 
 class Candidate(Record):
@@ -100,7 +101,7 @@ class Candidate(Record):
     load_bore_mm: float
     checks: list[Check]
     utilisation: float | None = Field(None, description="The highest of the torque, friction and speed checks.")
-    governing: CheckName | None = Field(None, description="The check with the least reserve, or the worst failure.")
+    governing: CheckName | None = Field(None, description="The check that decides the size, or the worst failure.")
     steps: list[Step] = []
     properties: Properties | None = None
     trade_off: TradeOff | None = Field(None, description="How an alternative differs from the recommendation.")
@@ -144,12 +145,13 @@ class Correction(Record):
 
 
 class Remedy(Record):
-    """One change that would let a part pass. A null value means dropping that field."""
+    """A change that would let a part pass. A null value means dropping that field."""
 
     field: str
     value: float | str | bool | None
     unit: str = ""
     part: str = Field(description="The name of the part that would then pass.")
+    together: bool = Field(False, description="No single change is enough: all so marked are needed at once.")
     text: str = ""
 
 
