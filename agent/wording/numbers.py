@@ -1,7 +1,7 @@
 """Numbers written so that they cannot mislead.
 
 There is never a thousands mark: "1.030" and "1,030" each mean two things to our readers. A figure of up to
-five significant digits, such as a table value or a stated one, is shown in full; only longer ones are rounded.
+five significant digits, such as a table value or a stated one, is shown in full; longer ones are rounded.
 """
 
 import math
@@ -28,7 +28,7 @@ def decimal_mark(language: str) -> str:
 def format_number(value: float, mark: str = ".", digits: int | None = None) -> str:
     """A number with the given decimal mark, to `digits` significant digits if those are given.
 
-    >>> [format_number(x) for x in (262.3871, 1432.5, 28.575, 0.25837, 135000.0, 0.000016)]
+    >>> [format_number(x) for x in (262.3871, 1432.5, 28.575, 0.258371, 135000.0, 0.000016)]
     ['262.4', '1432.5', '28.575', '0.258', '135000', '1.6 × 10⁻⁵']
     """
     if value == 0 or not math.isfinite(value):

@@ -27,7 +27,7 @@ class Wording(Terms):
     """Words each record that the tools return."""
 
     def check_figures(self, check: Check) -> tuple[str, str]:
-        """The demand and the limit with their unit, each empty if unknown. A failed pair never reads alike."""
+        """Demand and limit with their unit, each empty if unknown. A failed pair never reads alike."""
         required, permitted = check.required, check.permitted
         if check.passed is False and required is not None and permitted is not None:
             first, second = format_apart(required, permitted, self.decimal_mark)
