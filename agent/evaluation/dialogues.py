@@ -38,12 +38,12 @@ class Dialogue(StrictInput):
     say: list[Said] = Field(min_length=1)
     language: str | None = None
     facts: Application = Application()
-    unset: list[str] = []
+    unset: list[str] = Field([])
     family: Family | None = None
     size: SizeName | None = None
     status: Status | None = None
-    reply: list[Pattern] = []
-    never: list[Pattern] = []
+    reply: list[Pattern] = Field([])
+    never: list[Pattern] = Field([])
     cites: bool | None = None
     note: str = Field("", description="For whoever reads the file.")
 
