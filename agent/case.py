@@ -4,7 +4,7 @@ from typing import Literal, Self
 
 from pydantic import BaseModel, ConfigDict, Field, field_serializer
 
-from agent.reading.result import Unclear, Value
+from agent.reading.result import Intent, Unclear, Value
 from agent.turn import Turn, Usage
 from corpus.languages import DEFAULT_LANGUAGE
 from tools.application import Application
@@ -13,7 +13,7 @@ from tools.results import Sizing, Status
 MAX_WORDS_CHARS = 120
 """How much of the customer's words is kept for one fact or figure."""
 MAX_PENDING = 12
-MAX_REMEMBERED = 60
+MAX_REMEMBERED = 100
 
 
 class _State(BaseModel):
@@ -47,8 +47,11 @@ class Case(_State):
     pending: list[Unclear] = Field([], description="Figures still to be clarified, the open one first.")
     what_if: dict[str, Value | None] = Field({}, description="The last what-if, which 'take that' adopts.")
     undo: dict[str, Value | None] = Field({}, description="What the last changed fields held before.")
-    offer: Literal["what_if", "supposing", "quote", "doubt"] | None = Field(
+    offer: Literal["what_if", "supposing", "quote", "doubt", "look_up"] | None = Field(
         None, description="What the next short answer refers to; `supposing` is a what-if being clarified."
+    )
+    deferred: Intent | None = Field(
+        None, description="A request that waits for data, such as a part to check."
     )
     answer: Answer = Field(default_factory=Answer, description="The last answer, so that it is not repeated.")
     told: list[str] = Field([], description="Keys of the warnings, doubts and hints already given.")

@@ -15,29 +15,24 @@ from agent.reading.result import Unclear, Value
 from agent.turn import Turn, Usage
 from agent.wording import wording_for
 from corpus.passage import Passage
-from tools.answers import Comparison, Explanation, Limits, Lookup, Query, Verdict, WhatIf
+from tools.answers import Comparison, Explanation, Limits, Lookup, Query, Rung, Verdict, WhatIf
 from tools.application import Application, PartChoice
-from tools.results import Notice, Sizing
+from tools.results import Notice, Sizing, Unknown
 
 if TYPE_CHECKING:
     from corpus.library import Library
 
 MAX_QUESTIONS = 2
-_SHAFTS = {"drive_shaft_mm", "load_shaft_mm"}
+SHAFTS = frozenset({"drive_shaft_mm", "load_shaft_mm"})
 _MARK = re.compile(r"\[([0-9]{1,3})\]")
 
 
 class InvalidFact(ValueError):
-    """A value that a field cannot hold. The message is English; `cause` and `bound` are for templates."""
+    """A value that a field cannot hold. The message names the field and the cause, in English."""
 
-    def __init__(self, field: str, value: object, error: ValidationError) -> None:
-        detail = error.errors()[0]
-        context = detail.get("ctx", {})
-        super().__init__(f"{field}: {detail['msg']}")
+    def __init__(self, field: str, cause: str) -> None:
+        super().__init__(f"{field}: {cause}")
         self.field = field
-        self.value = value
-        self.bound: float | None = context.get("ge", context.get("le"))
-        self.cause = "too_low" if "ge" in context else "too_high" if "le" in context else "unusable"
 
 
 def validated(application: Application, field: str, value: object) -> Application:
@@ -45,7 +40,7 @@ def validated(application: Application, field: str, value: object) -> Applicatio
     try:
         return application.changed({field: value})
     except ValidationError as error:
-        raise InvalidFact(field, value, error) from error
+        raise InvalidFact(field, error.errors()[0]["msg"]) from error
 
 
 class Toolbox:
@@ -53,7 +48,7 @@ class Toolbox:
 
     def __init__(self, case: Case, library: Library, tables: tools.SizeTables) -> None:
         self.before = case
-        self.case = case
+        self.case = case.model_copy(update={"offer": None})
         self.citations: list[Passage] = []
         self.handover = False
         self.unanswered = False
@@ -108,8 +103,8 @@ class Toolbox:
         return True
 
     def reset(self) -> None:
-        """Start over in the same language."""
-        self.before = self.case = Case(language=self.language)
+        """Start over in the same language. The old facts can still be brought back by an undo."""
+        self.before = self.case = Case(language=self.language, undo=self.application.stated())
 
     def changes(self) -> dict[str, Value | None]:
         """The facts that this turn changed; None for one that it dropped."""
@@ -135,6 +130,14 @@ class Toolbox:
     def limits(self) -> Limits:
         """How far each input can move before the answer changes."""
         return tools.limits(self.application, self._tables)
+
+    def unknowns(self) -> list[Unknown]:
+        """What was not stated, tried across its usual range, most important first."""
+        return tools.rank_unknowns(self.application, self._tables)
+
+    def ladder(self) -> list[Rung]:
+        """Every size of the recommended design against the demand."""
+        return tools.ladder(self.application, self._tables)
 
     def what_if(self, changes: Mapping[str, Any]) -> WhatIf:
         """Size with other values. The facts stay as they are until `adopt_what_if`."""
@@ -242,7 +245,7 @@ def notice_key(notice: Notice) -> str:
 
 
 def _question_topic(field: str) -> str:
-    return "shafts" if field in _SHAFTS else field
+    return "shafts" if field in SHAFTS else field
 
 
 def _in_reading_order(reply: str, citations: Sequence[Passage]) -> tuple[str, list[Passage]]:

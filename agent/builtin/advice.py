@@ -1,0 +1,111 @@
+"""Answers about the recommendation that need no calculation of their own, and answers from the notes."""
+
+from agent.builtin.explain import no_answer
+from agent.builtin.phrases import bullets, lines, phrases_for
+from agent.builtin.result import assumed, cited_check, fails_only_on_bores, governing
+from agent.toolbox import Toolbox
+from corpus.notes import note
+from corpus.passage import Passage
+from tools.answers import Limits
+from tools.results import Candidate, Unknown
+
+_MAX_QUOTATION_CHARS = 500
+
+
+def alternatives(box: Toolbox) -> str:
+    """Other parts that pass, each with its trade-off."""
+    say = phrases_for(box.language)
+    sizing = say.wording.annotate(box.size())
+    if sizing.recommendation is None:
+        return no_answer(box)
+    items = [
+        say("advice.alternative", part=say.wording.part(part), text=part.text) for part in sizing.alternatives
+    ]
+    name = sizing.recommendation.name
+    title = say.cited(say("advice.alternatives", part=name), box.cite("selection"))
+    return bullets(title, items) or say("advice.no_alternative", part=name)
+
+
+def dispute(box: Toolbox) -> str:
+    """Why the part is larger than the motor's torque suggests, and what would make it smaller."""
+    say, part = phrases_for(box.language), box.size().recommendation
+    if part is None:
+        return no_answer(box)
+    result = box.limits()
+    smaller = result.next_smaller
+    if smaller and fails_only_on_bores(smaller):
+        checks = [cited_check(box, check) for check in smaller.failed]
+        reason = bullets(say("advice.shafts_decide", part=smaller.name), checks)
+    else:
+        reason = _factors(box, part)
+    return lines(reason, _way_down(box, result))
+
+
+def _factors(box: Toolbox, part: Candidate) -> str:
+    say, tightest = phrases_for(box.language), governing(part)
+    factor = next((step for step in part.steps if step.symbol == "S_B"), None)
+    explained = say("advice.service_factor", factor=say.wording.number(factor.value)) if factor else ""
+    return say.sentences(
+        say.cited(explained, box.cite(factor.topic)) if factor else "",
+        say("result.tightest", check=cited_check(box, tightest)) if tightest else "",
+    )
+
+
+def _way_down(box: Toolbox, result: Limits) -> str:
+    say = phrases_for(box.language)
+    if result.next_smaller is None:
+        return ""
+    name = result.next_smaller.name
+    remedies = bullets(say("limits.down", part=name), map(say.wording.remedy, result.remedies))
+    return remedies or say("limits.no_way_down", part=name)
+
+
+def unknowns(box: Toolbox) -> str:
+    """Which of the things not stated could change the answer, most important first."""
+    say, sizing = phrases_for(box.language), box.size()
+    if sizing.status == "needs_input":
+        return say("advice.needed", fields=say.fields(sizing.missing))
+    items = [swing(box, unknown) for unknown in box.unknowns() if unknown.answers]
+    return bullets(say("advice.unknowns"), items) or say("advice.nothing_open")
+
+
+def swing(box: Toolbox, unknown: Unknown) -> str:
+    """The parts that an unknown leads to across its usual range."""
+    say = phrases_for(box.language)
+    parts = [say("advice.no_part") if name == "none" else name for name in unknown.answers]
+    return say(
+        "advice.swing_up" if unknown.upsizes else "advice.swing_down",
+        field=say.wording.field(unknown.field),
+        parts=say.joined(parts, "or"),
+    )
+
+
+def facts(box: Toolbox) -> str:
+    """Everything on record, and everything assumed."""
+    say = phrases_for(box.language)
+    stated = [say.wording.fact(field, value) for field, value in box.application.stated().items()]
+    return lines(bullets(say("facts.all"), stated) or say("facts.none"), assumed(box, box.size(), again=True))
+
+
+def from_note(box: Toolbox, topic: str) -> str:
+    """A note's own text, cited."""
+    return phrases_for(box.language).cited(note(topic, box.language).text, box.cite(topic))
+
+
+def side_question(box: Toolbox, question: str) -> str:
+    """The passage that answers an open question, or the admission that none does."""
+    say = phrases_for(box.language)
+    passages = box.search(question)
+    if not passages:
+        return say("advice.not_covered")
+    best = _most_useful(passages, box.language)
+    if best.collection == "notes" and best.topic:
+        return from_note(box, best.topic)
+    quotation = say("advice.quotation", text=say.quoted(best.text, _MAX_QUOTATION_CHARS))
+    return lines(say.cited(quotation, box.mark(best)), best.correction or "")
+
+
+def _most_useful(passages: list[Passage], language: str) -> Passage:
+    """The best hit, unless it is known to be wrong or is in another language and a note could stand in."""
+    sound = (passage for passage in passages if passage.language == language and not passage.correction)
+    return next(sound, passages[0])

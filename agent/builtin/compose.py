@@ -1,0 +1,69 @@
+"""Puts a reply together: the answer first, then what was understood, what to note, and the next question."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from agent.builtin import questions, result
+from agent.builtin.phrases import lines, phrases_for
+from agent.builtin.questions import Questions
+from agent.builtin.suggestions import suggest
+from agent.case import Outcome
+from agent.toolbox import Toolbox
+
+
+@dataclass
+class Draft:
+    """What a turn has to say besides the sizing itself."""
+
+    opening: list[str] = field(default_factory=list)
+    """Short acknowledgements that come before everything else."""
+    answers: list[str] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)
+    """About the input: what was refused or left out."""
+    wanted_again: list[str] = field(default_factory=list)
+    """Fields whose value was refused or withdrawn, and which a remark asks for."""
+    intents: set[str] = field(default_factory=set)
+    restate: bool = False
+    """Give the whole answer even if it is not news."""
+    ask: bool = True
+
+
+def conclude(
+    box: Toolbox, answers: Sequence[str] = (), engine: Literal["builtin", "model"] = "builtin"
+) -> Outcome:
+    """The templated reply to whatever was done with the toolbox this turn."""
+    return compose(box, Draft(answers=list(answers)), engine)
+
+
+def compose(box: Toolbox, draft: Draft, engine: Literal["builtin", "model"] = "builtin") -> Outcome:
+    """Word the draft and close the turn."""
+    say = phrases_for(box.language)
+    query = Questions(fields=draft.wanted_again) if draft.wanted_again else questions.about_figures(box)
+    headline = result.headline(box, settled=query is None, restate=draft.restate)
+    paragraphs = [
+        say.sentences(*draft.opening),
+        headline,
+        *draft.answers,
+        lines(
+            result.understood(box), result.assumed(box, box.size(), again=draft.restate) if headline else ""
+        ),
+        result.cautions(box, box.size(), again=draft.restate) if headline else "",
+        lines(*draft.remarks),
+    ]
+    query = query or _open_questions(box, draft)
+    reply = "\n\n".join(dict.fromkeys(filter(None, [*paragraphs, query.text]))) or say("talk.anything_else")
+    suggestions = suggest(box, query.fields, draft.intents)
+    return box.finish(reply, engine, suggestions=suggestions, asked=query.fields)
+
+
+def _open_questions(box: Toolbox, draft: Draft) -> Questions:
+    """The questions about the drive, unless the reply ends on another or the customer is only browsing."""
+    if box.case.offer == "look_up":
+        return Questions(fields=box.case.asked)
+    browsing = bool(draft.answers) and not (box.application.stated() or box.before.asked or box.case.deferred)
+    sizing_a_what_if = box.case.offer == "what_if" and box.size().status != "needs_input"
+    if not draft.ask or browsing or sizing_a_what_if or box.case.offer == "supposing":
+        return Questions()
+    resumed = bool(draft.answers) and box.next_questions() == box.before.asked
+    return questions.about_the_drive(box, resumed=resumed)

@@ -1,0 +1,81 @@
+"""One turn of the built-in engine: read the message, work the toolbox, word the reply."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+from agent.builtin import intake, intents
+from agent.builtin.compose import Draft, compose
+from agent.builtin.phrases import phrases_for
+from agent.case import Case, Outcome
+from agent.reading import read
+from agent.reading.result import Reading
+from agent.toolbox import Toolbox
+from corpus.languages import DEFAULT_LANGUAGE, match_language
+
+if TYPE_CHECKING:
+    from corpus.library import Library
+    from tools import SizeTables
+
+
+class BuiltinEngine:
+    """Holds no state of its own, so one serves every conversation and thread."""
+
+    def __init__(self, library: Library, tables: SizeTables) -> None:
+        self._library = library
+        self._tables = tables
+
+    def answer(self, case: Case, text: str) -> Outcome:
+        """The turn that a message leads to. The case passed in is not changed."""
+        box, draft = Toolbox(case, self._library, self._tables), Draft()
+        reading = intake.in_context(box, _read(case, text), text)
+        if any(intent.kind == "start_over" for intent in reading.intents):
+            box.reset()
+            # Read afresh: the old facts and questions must not colour the new ones.
+            reading = _read(box.case, text)
+        _set_language(box, reading)
+        if any(intent.kind == "undo" for intent in reading.intents) and not case.pending:
+            _undo(box, draft)
+        intake.take(box, reading, draft)
+        intents.serve(box, reading, draft)
+        _acknowledge(box, reading, draft)
+        return compose(box, draft)
+
+    def edit(self, case: Case, changes: Mapping[str, Any]) -> Outcome:
+        """The turn for facts edited on the page; None retracts one. A ValidationError refuses them all."""
+        case.application.changed(changes)
+        box = Toolbox(case, self._library, self._tables)
+        for field, value in changes.items():
+            box.record(field, value)
+        box.update(pending=[entry for entry in case.pending if entry.field not in changes])
+        return compose(
+            box, Draft(opening=[] if box.changes() else [phrases_for(box.language)("facts.known")])
+        )
+
+
+def _read(case: Case, text: str) -> Reading:
+    language = match_language(case.language) or DEFAULT_LANGUAGE
+    return read(
+        text, language=language, application=case.application, asked=case.asked, pending=case.pending[:1]
+    )
+
+
+def _set_language(box: Toolbox, reading: Reading) -> None:
+    wanted = [intent.language for intent in reading.intents if intent.kind == "switch_language"]
+    box.update(language=match_language(wanted[-1] or "") or reading.language if wanted else reading.language)
+
+
+def _undo(box: Toolbox, draft: Draft) -> None:
+    if not box.case.undo:
+        draft.opening.append(phrases_for(box.language)("facts.nothing_to_undo"))
+    for field, value in box.case.undo.items():
+        box.record(field, value)
+
+
+def _acknowledge(box: Toolbox, reading: Reading, draft: Draft) -> None:
+    """Never let a message pass in silence: it held nothing new, or was not understood."""
+    if box.changes() or draft.opening or draft.answers or draft.remarks or reading.intents or reading.unclear:
+        return
+    say = phrases_for(box.language)
+    draft.opening.append(say("facts.known" if reading.facts or reading.retracted else "talk.not_understood"))

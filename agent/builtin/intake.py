@@ -1,0 +1,173 @@
+"""Takes what a message says into the case: facts, retractions, unclear figures, and yes or no."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from annotated_types import Ge, Le
+
+from agent.builtin import advice, questions
+from agent.builtin.compose import Draft
+from agent.builtin.phrases import phrases_for
+from agent.reading.quantity import find_figures
+from agent.reading.result import Fact, Intent, Reading, Unclear
+from agent.toolbox import InvalidFact, Toolbox
+from tools.application import FIELD_UNITS, Application
+
+
+def in_context(box: Toolbox, reading: Reading, text: str) -> Reading:
+    """A reading as the last reply makes it meant: "and at 80 °C?" goes on with a what-if."""
+    case = box.before
+    fields = reading.changes().keys()
+    goes_on = (
+        case.offer == "what_if" and text.rstrip().endswith(("?", "？")) and fields <= case.what_if.keys()
+    )
+    if fields and (goes_on or case.offer == "supposing") and not reading.answer:
+        facts = [replace(fact, hypothetical=True) for fact in reading.facts]
+        others = [intent for intent in reading.intents if intent.kind not in ("what_if", "question")]
+        return replace(reading, facts=facts, intents=[Intent("what_if"), *others])
+    waiting = case.deferred
+    if case.offer == "look_up" and waiting and waiting.query and fields and fields <= {*case.asked}:
+        query = waiting.query.model_copy(update=reading.changes())
+        return replace(reading, facts=[], intents=[replace(waiting, query=query)])
+    return reading
+
+
+def take(box: Toolbox, reading: Reading, draft: Draft) -> None:
+    """Record all that can be recorded. One refused value does not cost the rest of the message."""
+    for field in reading.retracted:
+        box.retract(field)
+    for fact in reading.facts:
+        if not fact.hypothetical:
+            _record(box, fact, draft)
+    _close_pending(box, reading, draft)
+    for unclear in reading.unclear:
+        _hold(box, unclear, draft)
+    if reading.unknown:
+        _do_without(box, reading.unknown, draft)
+    if reading.answer is not None and not box.before.pending:
+        _yes_or_no(box, reading, draft)
+
+
+def _record(box: Toolbox, fact: Fact, draft: Draft) -> None:
+    try:
+        box.record(fact.field, fact.value, fact.words)
+    except InvalidFact:
+        _refuse(box, fact.field, fact.words, draft)
+
+
+def _hold(box: Toolbox, unclear: Unclear, draft: Draft) -> None:
+    say = phrases_for(box.language)
+    if unclear.kind == "invalid" and unclear.field:
+        _refuse(box, unclear.field, unclear.words, draft)
+    elif not box.clarify(unclear) and say("clarify.too_many") not in draft.remarks:
+        draft.remarks.append(say("clarify.too_many"))
+
+
+def _refuse(box: Toolbox, field: str, words: str, draft: Draft) -> None:
+    """Name the field and the cause, say what still stands, and ask for the right value."""
+    if field in draft.wanted_again:
+        return
+    say, kept = phrases_for(box.language), getattr(box.application, field)
+    draft.wanted_again.append(field)
+    draft.remarks.append(
+        say.sentences(
+            say("invalid.refused", words=say.quoted(words), field=say.wording.field(field)),
+            _cause(box, field, words),
+            say("invalid.kept", value=say.wording.value(field, kept)) if kept is not None else "",
+            say("invalid.ask"),
+        )
+    )
+
+
+def _cause(box: Toolbox, field: str, words: str) -> str:
+    say = phrases_for(box.language)
+    if field not in FIELD_UNITS:
+        return say("invalid.unlisted")
+    limits = Application.model_fields[field].metadata
+    low = next(limit.ge for limit in limits if isinstance(limit, Ge))
+    high = next(limit.le for limit in limits if isinstance(limit, Le))
+    written = [value for figure in find_figures(words, box.language) for value in figure.values]
+    if written and min(written) <= 0 and field not in ("temperature_c", "lowest_temperature_c"):
+        return say("invalid.negative" if low == 0 else "invalid.not_positive")
+    return say("invalid.range", low=say.wording.value(field, low), high=say.wording.value(field, high))
+
+
+def _close_pending(box: Toolbox, reading: Reading, draft: Draft) -> None:
+    """Drop the figures that this message explains. One that is passed over twice is left out, aloud."""
+    say, waiting = phrases_for(box.language), []
+    for position, entry in enumerate(box.case.pending):
+        if _explained(entry, reading, box.language):
+            continue
+        declined = reading.answer is False or (not reading.facts and _waves_off(reading))
+        passed_over = position == 0 and not reading.intents and not box.first_time(f"unclear:{entry.words}")
+        if position == 0 and (declined or passed_over):
+            draft.remarks.append(say("clarify.left_out", words=say.quoted(entry.words)))
+        else:
+            waiting.append(entry)
+    box.update(pending=waiting)
+
+
+def _waves_off(reading: Reading) -> bool:
+    return bool(reading.unknown or reading.retracted) or any(item.kind == "undo" for item in reading.intents)
+
+
+def _explained(entry: Unclear, reading: Reading, language: str) -> bool:
+    given = {fact.field: fact.value for fact in reading.facts}
+    if entry.field in given or any(other.words == entry.words for other in reading.unclear):
+        return True
+    if any(option.changes.items() <= given.items() for option in entry.options):
+        return True
+    fields = {field for option in entry.options for field in option.changes}
+    if fields and fields <= given.keys():
+        return True
+    figures = _written(entry.words, language)
+    return bool(figures) and any(figures <= _written(fact.words, language) for fact in reading.facts)
+
+
+def _written(words: str, language: str) -> set[tuple[float, ...]]:
+    return {tuple(figure.values) for figure in find_figures(words, language)}
+
+
+def _do_without(box: Toolbox, fields: Sequence[str], draft: Draft) -> None:
+    """Say what is assumed in place of each field and what that risks, or how to find one that is needed."""
+    say = phrases_for(box.language)
+    for field in fields:
+        box.mark_unknown(field)
+    sizing = box.size()
+    if sizing.status == "needs_input":
+        needed = [field for field in fields if field in sizing.missing]
+        if needed:
+            draft.answers.append(say.sentences(say("unknown.needed"), questions.where_to_find(box, needed)))
+        else:
+            draft.opening.append(say("unknown.later", fields=say.fields(fields)))
+        return
+    used = [say.wording.assumption(item) for item in sizing.assumptions if item.field in fields]
+    risks = [advice.swing(box, item) for item in box.unknowns() if item.field in fields and item.upsizes]
+    part = sizing.recommendation
+    draft.answers.append(
+        say.sentences(
+            say("unknown.assumed", items=say.series(used)) if used else say("unknown.fine"),
+            say("unknown.stays", part=part.name) if part and not box.changes() else "",
+            *risks,
+        )
+    )
+
+
+def _yes_or_no(box: Toolbox, reading: Reading, draft: Draft) -> None:
+    say, offer = phrases_for(box.language), box.before.offer
+    if reading.facts or reading.intents:
+        return
+    if offer == "what_if" and reading.answer:
+        box.adopt_what_if()
+    elif offer == "what_if":
+        draft.opening.append(say("what_if.kept"))
+    elif offer == "doubt" and reading.answer:
+        draft.opening.append(say("clarify.trusted"))
+    elif offer == "doubt":
+        draft.wanted_again += box.before.asked
+        draft.remarks.append(say("invalid.ask"))
+    elif offer == "quote" and reading.answer:
+        box.hand_over()
+        draft.answers.append(say("talk.form"))
+    else:
+        draft.opening.append(say("talk.ok"))

@@ -1,0 +1,96 @@
+"""The reply templates of one language (`replies.toml`) and its punctuation."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cache
+from typing import Any
+
+from agent.case import MAX_WORDS_CHARS
+from agent.wording import wording_for
+from corpus.languages import DEFAULT_LANGUAGE, load, match_language
+
+_ROUND_BRACKETS = str.maketrans("[]", "()")
+
+
+class Phrases:
+    """Fills templates by dotted key: `say("result.selected", part=...)`."""
+
+    def __init__(self, language: str) -> None:
+        self.templates = dict(_flattened(load(language, "replies")))
+        self.wording = wording_for(language)
+
+    def __call__(self, key: str, /, **values: object) -> str:
+        return self.templates[key].format_map(values)
+
+    def __contains__(self, key: str) -> bool:
+        return key in self.templates
+
+    def under(self, table: str) -> dict[str, str]:
+        """The texts of one table by their last key, in the file's order."""
+        prefix = f"{table}."
+        return {
+            key.removeprefix(prefix): text for key, text in self.templates.items() if key.startswith(prefix)
+        }
+
+    def sentences(self, *sentences: str) -> str:
+        """Sentences run together as one paragraph."""
+        return self("marks.space").join(filter(None, sentences))
+
+    def series(self, items: Iterable[str]) -> str:
+        """A list within a sentence, of items that may hold commas themselves."""
+        return self("marks.series").join(items)
+
+    def joined(self, items: Iterable[str], conjunction: str = "and") -> str:
+        """A short list within a sentence: a, b and c."""
+        *rest, last = items
+        return f"{self('marks.comma').join(rest)}{self(f'marks.{conjunction}')}{last}" if rest else last
+
+    def cited(self, text: str, marks: str) -> str:
+        """A text with its citation marks."""
+        return self.sentences(text, marks)
+
+    def quoted(self, words: str, limit: int = MAX_WORDS_CHARS) -> str:
+        """Someone else's words on one line, and never to be taken for a citation."""
+        shown = " ".join(words[:limit].split()).translate(_ROUND_BRACKETS)
+        return self("marks.quote", words=f"{shown}…" if len(words) > limit else shown)
+
+    def facts(self, values: Mapping[str, Any]) -> str:
+        """Values of an Application with their labels and units; None is a fact that is dropped."""
+        return self.series(
+            self("facts.without", field=self.wording.field(field))
+            if value is None
+            else self.wording.fact(field, value)
+            for field, value in values.items()
+        )
+
+    def fields(self, fields: Iterable[str]) -> str:
+        """The labels of some fields as a list within a sentence."""
+        return self.joined(map(self.wording.field, fields))
+
+
+@cache
+def _phrases(language: str) -> Phrases:
+    return Phrases(language)
+
+
+def phrases_for(language: str) -> Phrases:
+    """The templates of a language; English stands in for one that has none."""
+    return _phrases(match_language(language) or DEFAULT_LANGUAGE)
+
+
+def lines(*parts: str) -> str:
+    """The parts that are not empty, each on its own line."""
+    return "\n".join(filter(None, parts))
+
+
+def bullets(title: str, items: Iterable[str]) -> str:
+    """A list under a title; nothing at all if it has no items."""
+    listed = [f"- {item}" for item in dict.fromkeys(items)]
+    return lines(title, *listed) if listed else ""
+
+
+def _flattened(table: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:
+    for key, value in table.items():
+        if isinstance(value, Mapping):
+            yield from _flattened(value, f"{prefix}{key}.")
+        else:
+            yield prefix + key, value

@@ -1,0 +1,162 @@
+"""Words a Sizing: the answer, what it assumes and what the customer must know about it."""
+
+from agent.builtin.phrases import bullets, lines, phrases_for
+from agent.case import Answer
+from agent.toolbox import Toolbox, notice_key
+from tools.results import Candidate, Check, Notice, Sizing
+
+_BORES = {"drive_bore", "load_bore"}
+_EXPLAINED_BY_A_WARNING = {"drive_key", "load_key", "drive_friction", "load_friction"}
+
+
+def cited_check(box: Toolbox, check: Check) -> str:
+    """A check with both its figures and the note that explains it."""
+    say = phrases_for(box.language)
+    return say.cited(say.wording.check(check), box.cite(check.topic))
+
+
+def cited_notice(box: Toolbox, notice: Notice) -> str:
+    """A warning with the note that explains it."""
+    say = phrases_for(box.language)
+    return say.cited(say.wording.notice(notice), box.cite(notice.topic))
+
+
+def governing(part: Candidate) -> Check | None:
+    """The check with the least reserve, or the worst failure."""
+    return next((check for check in part.checks if check.name == part.governing), None)
+
+
+def fails_only_on_bores(part: Candidate) -> bool:
+    """The part would carry the torque, but cannot take the shafts."""
+    return bool(part.failed) and all(check.name in _BORES for check in part.failed)
+
+
+def headline(box: Toolbox, *, settled: bool = True, restate: bool = False) -> str:
+    """The answer as far as it is news: in full, in one line, or not at all.
+
+    `settled` is false while a figure is in question; no answer is then presented as final.
+    """
+    sizing = box.size()
+    before = Answer() if restate else box.before.answer
+    if not (restate or box.changes() or before != Answer.of(sizing)):
+        return ""
+    if sizing.recommendation:
+        return _recommendation(box, sizing.recommendation, before, settled and sizing.status == "selected")
+    return without_part(box, sizing)
+
+
+def _recommendation(box: Toolbox, part: Candidate, before: Answer, final: bool) -> str:
+    say = phrases_for(box.language)
+    code = say("result.code", code=part.order_code)
+    if before.order_code == part.order_code:
+        if final and before.status != "selected":
+            return lines(say("result.confirmed", part=say.wording.part(part)), code)
+        return say("result.holds" if final else "result.holds_so_far", part=part.name)
+    changed = before.name not in ("", part.name)
+    key = ("changed" if final else "changed_so_far") if changed else ("selected" if final else "provisional")
+    lead = say(f"result.{key}", part=say.wording.part(part), before=before.name)
+    return lines(say.sentences(lead, _reason(box, part)), code)
+
+
+def _reason(box: Toolbox, part: Candidate) -> str:
+    say = phrases_for(box.language)
+    smaller = [
+        other for other in box.size().rejected if (other.family, other.design) == (part.family, part.design)
+    ]
+    if smaller and fails_only_on_bores(smaller[-1]):
+        check = smaller[-1].failed[0]
+        return say.cited(say("result.bore_decides", smaller=smaller[-1].name), box.cite(check.topic))
+    tightest = governing(part)
+    return say("result.tightest", check=cited_check(box, tightest)) if tightest else ""
+
+
+def without_part(box: Toolbox, sizing: Sizing) -> str:
+    """Why there is no recommendation and what can be done about it; nothing while input is lacking."""
+    if sizing.status == "needs_input":
+        return ""
+    box.hand_over()
+    return _no_fit(box, sizing) if sizing.status == "no_fit" else _no_data(box, sizing)
+
+
+def _no_fit(box: Toolbox, sizing: Sizing) -> str:
+    say = phrases_for(box.language)
+    nearest = sizing.closest
+    failed = [*filter(None, [sizing.binding]), *(nearest.failed if nearest else [])]
+    if nearest is None:
+        lead = say("result.no_fit")
+    elif nearest.size == box.application.size:
+        lead = say("result.stated_fails", part=say.wording.part(nearest))
+    else:
+        lead = say.sentences(say("result.no_fit"), say("result.nearest", part=say.wording.part(nearest)))
+    return lines(
+        bullets(lead, [cited_check(box, check) for check in failed]) or lead,
+        bullets(say("result.remedies"), map(say.wording.remedy, sizing.remedies)) or say("result.ask_sales"),
+    )
+
+
+def _no_data(box: Toolbox, sizing: Sizing) -> str:
+    say = phrases_for(box.language)
+    need = sizing.requirement
+    if need is None:
+        return say("result.beyond_tables")
+    family = say.wording.value("family", need.family)
+    torques = {"rated": need.rated_torque_nm, "friction": need.friction_torque_nm}
+    items = [
+        say(f"result.need_{key}", torque=say.wording.quantity(nm, "Nm")) for key, nm in torques.items() if nm
+    ]
+    drive, load = (say.wording.quantity(bore, "mm") for bore in (need.drive_bore_mm, need.load_bore_mm))
+    title = say.cited(say("result.no_data", family=family), box.cite(need.family))
+    return lines(
+        bullets(title, [*items, say("result.need_bores", drive=drive, load=load)]), say("result.pick")
+    )
+
+
+def understood(box: Toolbox) -> str:
+    """What this turn changed in the facts, so that a misreading shows at once."""
+    say = phrases_for(box.language)
+    taken, dropped = [], []
+    for field, value in box.changes().items():
+        old = getattr(box.before.application, field)
+        if value is None:
+            dropped.append(say.wording.fact(field, old))
+        elif old is None:
+            taken.append(say.wording.fact(field, value))
+        else:
+            taken.append(
+                say("facts.was", fact=say.wording.fact(field, value), old=say.wording.value(field, old))
+            )
+    return lines(
+        say("facts.understood", facts=say.series(taken)) if taken else "",
+        say("facts.dropped", facts=say.series(dropped)) if dropped else "",
+    )
+
+
+def assumed(box: Toolbox, sizing: Sizing, *, again: bool = False) -> str:
+    """The assumptions that the customer has not heard of yet."""
+    say = phrases_for(box.language)
+    fresh = [
+        item for item in sizing.assumptions if box.first_time(f"assumed:{item.code}:{item.value}") or again
+    ]
+    return say("result.assumed", items=say.series(map(say.wording.assumption, fresh))) if fresh else ""
+
+
+def cautions(box: Toolbox, sizing: Sizing, *, again: bool = False) -> str:
+    """Warnings, open checks and catalogue corrections, each once for a part."""
+    say = phrases_for(box.language)
+    part = sizing.recommendation
+
+    def news(key: str) -> bool:
+        return box.first_time(f"{part.name if part else ''}:{key}") or again
+
+    queried = box.case.told
+    notices = [notice for notice in sizing.warnings if notice_key(notice) not in queried]
+    items = [cited_notice(box, notice) for notice in notices if news(notice_key(notice))]
+    for check in part.checks if part else ():
+        if check.passed is None and check.name not in _EXPLAINED_BY_A_WARNING and news(check.name):
+            items.append(cited_check(box, check))
+    items += [
+        say.cited(say.wording.correction(correction), box.cite(correction.topic))
+        for correction in sizing.corrections
+        if box.first_time(f"correction:{correction.id}") or again
+    ]
+    return bullets(say("result.note"), items)

@@ -1,0 +1,90 @@
+"""`shaftwise chat`: the conversation in a terminal. Nothing is stored."""
+
+import argparse
+import asyncio
+import contextlib
+import io
+import sys
+from collections.abc import Callable, Iterator
+
+from agent.builtin.phrases import lines, phrases_for
+from agent.case import Case, Outcome
+from agent.turn import MAX_MESSAGE_CHARS, Message, Turn
+from corpus.decoding import decode_text
+from corpus.languages import DEFAULT_LANGUAGE, LANGUAGES, match_language
+from shaftwise import wiring
+from shaftwise.settings import Settings
+
+Answerer = Callable[[Case, list[Message], str], Outcome]
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """The command's options."""
+    parser.add_argument(
+        "--language",
+        type=lambda tag: match_language(tag) or tag,
+        choices=LANGUAGES,
+        default=DEFAULT_LANGUAGE,
+        help="the language to begin in; replies then follow yours",
+    )
+
+
+def run(args: argparse.Namespace, settings: Settings) -> int:
+    """Answer each line of standard input until it ends."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")
+    case, history = Case(language=args.language), list[Message]()
+    with _answerer(settings) as answer:
+        for text in _typed(case.language) if sys.stdin.isatty() else _piped():
+            if len(text) > MAX_MESSAGE_CHARS:
+                say = phrases_for(case.language)
+                print(say("terminal.too_long", length=len(text), limit=MAX_MESSAGE_CHARS), end="\n\n")
+            elif text.strip():
+                outcome = answer(case, history, text)
+                case = outcome.case
+                history += [
+                    Message(role="user", text=text),
+                    Message(role="assistant", text=outcome.turn.reply),
+                ]
+                print(_shown(outcome.turn), end="\n\n", flush=True)
+    return 0
+
+
+@contextlib.contextmanager
+def _answerer(settings: Settings) -> Iterator[Answerer]:
+    tables = wiring.open_tables(settings)
+    with contextlib.closing(wiring.open_library(settings)) as library, asyncio.Runner() as loop:
+        builtin = wiring.builtin_engine(library, tables)
+        model = wiring.model_engine(settings, builtin, library, tables)
+        if model is None:
+            yield lambda case, _, text: builtin.answer(case, text)
+            return
+        try:
+            yield lambda case, history, text: loop.run(model.answer(case, history, text))
+        finally:
+            loop.run(model.aclose())
+
+
+def _typed(language: str) -> Iterator[str]:
+    with contextlib.suppress(ImportError):
+        import readline  # noqa: F401  (gives input() line editing where the platform has it)
+    print(phrases_for(language)("terminal.welcome"), end="\n\n")
+    with contextlib.suppress(EOFError, KeyboardInterrupt):
+        while True:
+            yield input("> ")
+    print()
+
+
+def _piped() -> Iterator[str]:
+    """A file of messages, one a line, in whatever encoding it was saved."""
+    yield from decode_text(sys.stdin.buffer.read()).splitlines()
+
+
+def _shown(turn: Turn) -> str:
+    say = phrases_for(turn.language)
+    sources = [f"[{number}] {passage.source}" for number, passage in enumerate(turn.citations, start=1)]
+    after = lines(
+        lines(say("terminal.sources"), *sources) if sources else "",
+        say("terminal.no_form") if turn.handover else "",
+    )
+    return f"{turn.reply}\n\n{after}".rstrip()
