@@ -1,5 +1,6 @@
 """The tools' results as sentences."""
 
+from collections.abc import Sequence
 from functools import cache
 from typing import TypeVar
 
@@ -68,7 +69,7 @@ class Wording(Terms):
         """A part with its spider and hubs: "ROTEX GS 38 (98 Sh-A spider, 6.0 light hubs)"."""
         spider = part.spider and self.term("phrases", "spider").format(spider=part.spider)
         details = self.listed([detail for detail in (spider, self.hubs(part)) if detail])
-        return self._aside(part.name, details)
+        return self.aside(part.name, details)
 
     def assumption(self, assumption: Assumption) -> str:
         """What was assumed, as a sentence."""
@@ -88,13 +89,21 @@ class Wording(Terms):
 
     def correction(self, correction: Correction) -> str:
         """What a catalogue prints, what is used instead, and why."""
-        return str(self._terms["corrections"].get(correction.id, correction.reason))
+        reason = self._terms["corrections"].get(correction.id, correction.reason)
+        template = self.term("phrases", "correction")
+        return template.format(reason=reason, printed=correction.printed, used=correction.used)
 
-    def remedy(self, remedy: Remedy) -> str:
-        """A change and the part that it would allow."""
-        template = self.term("phrases", "remedy_drop" if remedy.value is None else "remedy")
-        value = self.value(remedy.field, remedy.value)
-        return template.format(field=self.inline(self.field(remedy.field)), value=value, part=remedy.part)
+    def remedy(self, remedy: Remedy, among: Sequence[Remedy] = ()) -> str:
+        """A change and the part that it would allow, with those `among` its fellows that it also needs."""
+        if not remedy.together:
+            return self._change("remedy", remedy)
+        changes = [self._change("change", other) for other in among or [remedy] if other.together]
+        listed = self.term("phrases", "semicolon").join(changes)
+        return self.term("phrases", "remedy_together").format(part=remedy.part, changes=listed)
+
+    def remedies(self, remedies: Sequence[Remedy]) -> list[str]:
+        """A sentence for each way out; changes that are needed together share one."""
+        return list(dict.fromkeys(self.remedy(remedy, remedies) for remedy in remedies))
 
     def table_value(self, cell: TableValue) -> str:
         """One table cell with what it applies to: "Rated torque (ROTEX GS 38, 98 Sh-A): 325 Nm"."""
@@ -105,7 +114,7 @@ class Wording(Terms):
             shown = self.with_unit(self.term("values", cell.value), cell.unit)
         else:
             shown = self.quantity(cell.value, cell.unit)
-        label = self._aside(self.term("quantities", cell.quantity), scope)
+        label = self.aside(self.term("quantities", cell.quantity), scope)
         return self.labelled(label, self._estimated(shown, cell.estimate))
 
     def annotate(self, sizing: Sizing) -> Sizing:
@@ -119,7 +128,7 @@ class Wording(Terms):
             assumptions=[_with(item, text=self.assumption(item)) for item in sizing.assumptions],
             warnings=[_with(item, text=self.notice(item)) for item in sizing.warnings],
             corrections=[_with(item, text=self.correction(item)) for item in sizing.corrections],
-            remedies=[_with(item, text=self.remedy(item)) for item in sizing.remedies],
+            remedies=[_with(item, text=self.remedy(item, sizing.remedies)) for item in sizing.remedies],
             binding=sizing.binding and self.annotate_check(sizing.binding),
             requirement=sizing.requirement and self._annotate_requirement(sizing.requirement),
         )
@@ -136,6 +145,11 @@ class Wording(Terms):
     def _annotate_requirement(self, requirement: Requirement) -> Requirement:
         return _with(requirement, checks=[self.annotate_check(check) for check in requirement.checks])
 
+    def _change(self, phrase: str, remedy: Remedy) -> str:
+        template = self.term("phrases", f"{phrase}_drop" if remedy.value is None else phrase)
+        value = self.value(remedy.field, remedy.value)
+        return template.format(field=self.inline(self.field(remedy.field)), value=value, part=remedy.part)
+
     def _figure(self, name: str, value: float | str) -> str:
         if not isinstance(value, str):
             return self.quantity(value, unit_in(name))
@@ -146,11 +160,8 @@ class Wording(Terms):
     def _optional(self, value: float | None, unit: str) -> str:
         return "" if value is None else self.quantity(value, unit)
 
-    def _aside(self, text: str, aside: str) -> str:
-        return self.term("phrases", "aside").format(text=text, aside=aside) if aside else text
-
     def _estimated(self, text: str, estimate: bool) -> str:
-        return self._aside(text, self.term("phrases", "estimate") if estimate else "")
+        return self.aside(text, self.term("phrases", "estimate") if estimate else "")
 
 
 def wording_for(language: str) -> Wording:

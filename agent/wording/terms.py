@@ -83,6 +83,10 @@ class Terms:
         """A label and its text, joined by the language's colon."""
         return self.term("phrases", "labelled").format(label=label, text=text)
 
+    def aside(self, text: str, aside: str) -> str:
+        """A text, with a remark in the language's brackets if there is one."""
+        return self.term("phrases", "aside").format(text=text, aside=aside) if aside else text
+
     def listed(self, items: list[str]) -> str:
         """Items joined by the language's comma."""
         return self.term("phrases", "comma").join(items)
