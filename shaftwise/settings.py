@@ -96,8 +96,8 @@ def _setting(
 class Settings:
     """All that an operator can set; docs/settings.md explains each variable."""
 
-    chosen_data_dir: Path | None = _setting("SHAFTWISE_DATA_DIR", _path)
-    size_tables: Path | None = _setting("SHAFTWISE_SIZE_TABLES", _path)
+    chosen_data_dir: Path | None = _setting("SHAFTWISE_DATA_DIR", _path)  # noqa: RUF009
+    size_tables: Path | None = _setting("SHAFTWISE_SIZE_TABLES", _path)  # noqa: RUF009
     database_url: str | None = _setting("SHAFTWISE_DATABASE_URL", _database_url, secret=True)
     chroma_url: str | None = _setting("SHAFTWISE_CHROMA_URL", _url, secret=True)
 

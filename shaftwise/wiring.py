@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import os
 from typing import TYPE_CHECKING
 
 from shaftwise.settings import Settings
 
 if TYPE_CHECKING:
+    from agent.model.engine import ModelEngine
+    from fastapi import FastAPI
     from langchain_core.embeddings import Embeddings
 
     from agent.builtin import BuiltinEngine
-    from agent.model.engine import ModelEngine
+    from agent.store.database import Database
     from corpus.library import Library
     from tools import SizeTables
 
@@ -65,8 +68,9 @@ def model_engine(
     """The model-driven engine, or None if no model is set. The caller closes it."""
     if not settings.model:
         return None
-    from agent.model.config import ModelConfig
     from agent.model.engine import ModelEngine
+
+    from agent.model.config import ModelConfig
 
     config = ModelConfig(
         model=settings.model,
@@ -75,3 +79,49 @@ def model_engine(
         timeout=settings.model_timeout,
     )
     return ModelEngine(config, builtin, library, tables)
+
+
+def open_database(settings: Settings) -> Database:
+    """PostgreSQL, or else a SQLite file in the data folder. The caller closes it."""
+    from agent.store.database import Database
+
+    return Database(settings.database_url or settings.data_dir / "shaftwise.sqlite3")
+
+
+def create_app(settings: Settings | None = None) -> FastAPI:
+    """One worker's app. A worker is a process of its own, so by default it reads the environment itself."""
+    from agent.service import ConversationService
+    from agent.store.quotes import QuoteStore
+    from web.app import build_app
+    from web.backend import Backend, Policy
+    from web.metrics import count_turn
+    from web.webhook import Webhook
+
+    settings = settings or Settings.from_environment(os.environ)
+    database, library, tables = open_database(settings), open_library(settings), open_tables(settings)
+    builtin = builtin_engine(library, tables)
+    model = model_engine(settings, builtin, library, tables)
+    url, secret = settings.webhook_url, settings.webhook_secret
+    quotes = QuoteStore(database, deliver=bool(url))
+    backend = Backend(
+        database=database,
+        conversations=ConversationService(
+            database,
+            tables,
+            builtin,
+            model,
+            daily_model_calls=settings.daily_model_calls,
+            on_stored=count_turn,
+        ),
+        quotes=quotes,
+        library=library,
+        tables=tables,
+        webhook=Webhook(url, secret, database, quotes) if url and secret else None,
+        policy=Policy(
+            admin_token=settings.admin_token,
+            allowed_origins=settings.allowed_origins,
+            rate_limit=settings.rate_limit,
+            retention_days=settings.retention_days,
+        ),
+    )
+    return build_app(backend)

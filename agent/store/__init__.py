@@ -1,0 +1,1 @@
+"""Conversations, quote requests and the count of model calls, in SQLite or PostgreSQL."""

@@ -1,0 +1,1 @@
+"""One Alembic revision a file. A released revision is never edited."""

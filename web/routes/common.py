@@ -1,0 +1,32 @@
+"""What the groups of routes share."""
+
+from typing import Annotated, Any
+
+from fastapi import APIRouter, Query
+from pydantic import AfterValidator, StringConstraints
+
+from corpus.languages import DEFAULT_LANGUAGE, match_language
+from web.bodies import CheckedRoute
+from web.errors import documented
+
+LanguageTag = Annotated[str, StringConstraints(pattern=r"^[A-Za-z]{2,3}([-_][A-Za-z0-9]{1,8}){0,3}$")]
+ReadersLanguage = Annotated[
+    LanguageTag,
+    AfterValidator(lambda tag: match_language(tag) or DEFAULT_LANGUAGE),
+    Query(description="The reader's language. English stands in for one that the product does not have."),
+]
+Changes = dict[str, bool | int | float | str | None]
+"""New values by field name; null retracts one."""
+
+
+def api_router(path: str, tag: str, *errors: int, **options: Any) -> APIRouter:
+    """A router under /api/v1. `errors` are the statuses that it can give beyond those of every route."""
+    return APIRouter(
+        prefix=f"/api/v1{path}",
+        tags=[tag],
+        route_class=CheckedRoute,
+        responses=documented(403, 413, 415, 422, 429, *errors),
+        strict_content_type=False,
+        generate_unique_id_function=lambda route: route.name,
+        **options,
+    )
