@@ -1,0 +1,88 @@
+/* The inbox's state. The admin token is kept for this tab only and travels in a header, never in an address. */
+
+import { Api } from "../shared/api.js";
+import { State } from "../shared/state.js";
+import { remembered } from "../shared/storage.js";
+import { Texts } from "../shared/texts.js";
+import { BASE } from "../site/frame.js";
+
+const SIGNED_OUT = { api: null, quotes: [], questions: [], selected: null, filter: "all", view: "quotes" };
+const savedToken = remembered("sessionStorage", "admin-token");
+
+export class Inbox extends State {
+  constructor(texts) {
+    super();
+    Object.assign(this, SIGNED_OUT, { texts, error: null });
+  }
+
+  /** Signs in with a token, by default the one of this tab. */
+  async signIn(token = savedToken.load()) {
+    if (!token) return;
+    await this.#attempt(async () => {
+      await this.#fetch(new Api(BASE, { Authorization: `Bearer ${token}` }), this.texts);
+      savedToken.save(token);
+    });
+  }
+
+  signOut() {
+    savedToken.save(null);
+    this.set(SIGNED_OUT);
+  }
+
+  refresh() {
+    return this.#attempt(() => this.#fetch(this.api, this.texts));
+  }
+
+  /** The server words each summary in the reader's language, so the list is fetched again. */
+  setLanguage(tag) {
+    return this.#attempt(async () => {
+      const texts = await Texts.load(new Api(BASE), tag);
+      if (this.api) await this.#fetch(this.api, texts);
+      else this.set({ texts });
+    });
+  }
+
+  setStatus(id, status) {
+    return this.#attempt(async () => {
+      let { quotes } = this;
+      try {
+        await this.api.call("PATCH", `admin/quotes/${id}`, { status });
+        quotes = this.quotes.map((quote) => (quote.id === id ? { ...quote, status } : quote));
+      } finally {
+        // Redrawn on failure too, so that the menu goes back to the stored status.
+        this.set({ quotes: [...quotes] });
+      }
+    });
+  }
+
+  async delete(id) {
+    await this.api.call("DELETE", `admin/quotes/${id}`);
+    this.set({ quotes: this.quotes.filter((quote) => quote.id !== id), selected: null });
+  }
+
+  exportCsv() {
+    return this.#attempt(async () => {
+      const options = { read: (response) => response.blob(), accept: "text/csv" };
+      const file = await this.api.call("GET", `admin/quotes.csv?language=${this.texts.language}`, undefined, options);
+      const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: "quotes.csv" });
+      link.click();
+      URL.revokeObjectURL(link.href);
+    });
+  }
+
+  async #fetch(api, texts) {
+    const { quotes } = await api.call("GET", `admin/quotes?language=${texts.language}`);
+    const { questions } = await api.call("GET", "admin/questions");
+    this.set({ api, texts, quotes, questions });
+  }
+
+  async #attempt(task) {
+    this.set({ error: null });
+    try {
+      await task();
+    } catch (error) {
+      if (error.status === 401) this.signOut();
+      this.set({ error });
+    }
+  }
+}

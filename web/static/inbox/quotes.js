@@ -1,0 +1,97 @@
+/* The list of quote requests, and the one that is open. */
+
+import { button, h } from "../shared/dom.js";
+import { iconButton } from "../shared/icons.js";
+import { prose, symbols } from "../shared/prose.js";
+import { confirmDeletion } from "../shared/sheet.js";
+import { section } from "../site/frame.js";
+
+export function timeView(moment, texts) {
+  const shown = new Date(moment).toLocaleString(texts.language, { dateStyle: "medium", timeStyle: "short" });
+  return h("time", { datetime: moment }, shown);
+}
+
+export function quotesView(inbox) {
+  const words = inbox.texts.ui.inbox;
+  const listed = inbox.quotes.filter((quote) => ["all", quote.status].includes(inbox.filter));
+  const open = inbox.quotes.find((quote) => quote.id === inbox.selected) ?? listed[0];
+  const choices = { all: words.all, ...words.statuses };
+  const filter = menu("filter", words.filter, choices, inbox.filter, (value) => inbox.set({ filter: value, selected: null }));
+  const rows = listed.length ? h("ul", listed.map((quote) => row(quote, quote === open, inbox))) : h("p.nothing", words.no_quotes);
+  return h("div.quotes", h("div.card.list", filter, rows), open && detail(open, inbox));
+}
+
+function menu(key, label, choices, current, choose) {
+  const option = ([value, text]) => h("option", { value, selected: value === current }, text);
+  const attributes = { "aria-label": label, "data-key": key, onchange: ({ target }) => choose(target.value) };
+  return h("select", attributes, Object.entries(choices).map(option));
+}
+
+function row(quote, current, inbox) {
+  const { texts } = inbox;
+  const onclick = () => {
+    inbox.set({ selected: quote.id });
+    document.querySelector(".detail h2").scrollIntoView({ block: "nearest" });
+  };
+  return h(
+    "li",
+    button(
+      "request",
+      { onclick, "aria-current": `${current}`, "data-key": quote.id },
+      h("strong", quote.company || quote.name),
+      h("span.badge", { "data-status": quote.status }, texts.ui.inbox.statuses[quote.status]),
+      h("span", quote.sizing.recommendation?.name ?? texts.labels.statuses[quote.sizing.status]),
+      timeView(quote.created_at, texts),
+    ),
+  );
+}
+
+function detail(quote, inbox) {
+  const { texts } = inbox;
+  const words = texts.ui.inbox;
+  const line = ({ role, text }) =>
+    h(
+      `li.${role}`,
+      h("p.eyebrow", words.roles[role]),
+      h("div", { lang: quote.language }, role === "user" ? h("p", text) : prose(text)),
+    );
+  return h(
+    "div.stack.detail",
+    contact(quote, inbox),
+    section("case", words.summary, null, h("ul", quote.summary.map((text) => h("li", symbols(text))))),
+    section("talk", texts.ui.chat.transcript, null, h("ol.stack", quote.transcript.map(line))),
+  );
+}
+
+function contact(quote, inbox) {
+  const { texts } = inbox;
+  const words = texts.ui.inbox;
+  const { fields } = texts.ui.quote;
+  const remove = () => confirmDeletion({ parent: document.body }, words.delete, texts, () => inbox.delete(quote.id));
+  const setStatus = (status) => {
+    inbox.set({ selected: quote.id });
+    inbox.setStatus(quote.id, status);
+  };
+  const mailto = `mailto:${encodeURIComponent(quote.email).replace("%40", "@")}`;
+  const entries = [
+    [fields.email, h("a", { href: mailto }, quote.email)],
+    [fields.company, quote.company],
+    [fields.quantity, quote.quantity?.toString()],
+    [texts.ui.site.language, texts.ui.languages[quote.language] ?? quote.language],
+    [words.received, timeView(quote.created_at, texts)],
+    [words.reference, quote.id],
+  ];
+  const code = quote.sizing.recommendation?.order_code;
+  return h(
+    "section.card.section",
+    h(
+      "div.contact",
+      h("h2", quote.name),
+      menu("status", words.status, words.statuses, quote.status, setStatus),
+      iconButton("trash", words.delete.confirm, remove),
+    ),
+    code && h("p.order-code", h("code", code)),
+    h("dl.particulars", entries.map(([label, value]) => value && h("div", h("dt", label), h("dd", value)))),
+    quote.note && h("blockquote", quote.note),
+  );
+}

@@ -1,0 +1,110 @@
+/* The parts of a result card. All of it is drawn from the Sizing, never from the reply's prose. */
+
+import { button, fill, h } from "./dom.js";
+import { icon } from "./icons.js";
+import { formatApart } from "./numbers.js";
+import { symbols } from "./prose.js";
+
+const HIGH_UTILISATION = 0.9;
+const COPIED_MS = 2000;
+
+export function hasResult(sizing) {
+  return Boolean(sizing) && sizing.status !== "needs_input";
+}
+
+/** Status, the part's name and its order code; or why there is no part. */
+export function resultHead(sizing, texts) {
+  const { result } = texts.ui;
+  const part = sizing.recommendation;
+  return h(
+    "div.result-head",
+    h("p.badge", { "data-status": sizing.status }, texts.labels.statuses[sizing.status]),
+    h("h2", part ? part.name : result.titles[sizing.status]),
+    h("p.muted", result.about[sizing.status]),
+    part && orderCode(part.order_code, texts),
+  );
+}
+
+function orderCode(code, texts) {
+  const { result } = texts.ui;
+  const text = h("code", { translate: "no" }, code);
+  const label = h("span", { "aria-live": "polite" }, result.copy);
+  async function onclick() {
+    try {
+      await navigator.clipboard.writeText(code);
+      fill(label, result.copied);
+      setTimeout(() => fill(label, result.copy), COPIED_MS);
+    } catch {
+      // Without HTTPS or permission there is no clipboard: select the code for copying by hand.
+      getSelection().selectAllChildren(text);
+    }
+  }
+  const copy = button("button.small", { onclick, "data-key": "copy" }, icon("copy"), label);
+  return h("div.order-code", h("div", h("p.eyebrow", result.order_code), text), copy);
+}
+
+function outcome(check) {
+  return check.passed === null ? "open" : check.passed ? "passed" : "failed";
+}
+
+/** A check in one line: verdict, name, demand against limit, and a bar where a ratio means something. */
+export function checkLine(check, texts) {
+  const state = outcome(check);
+  const share = check.utilisation ?? null;
+  const tight = check.passed && share > HIGH_UTILISATION;
+  return h(
+    "span.check",
+    { "data-state": state, "data-tight": tight },
+    icon({ passed: "check", failed: "close", open: "open" }[state]),
+    h("span.name", symbols(texts.labels.checks[check.name]), h("span.unseen", ` ${texts.labels.outcomes[state]} `)),
+    h("span.figures", figures(check, texts)),
+    share !== null && [h("span.bar", { "--share": Math.min(share, 1) }), h("span.share", texts.percent(share))],
+  );
+}
+
+function figures(check, texts) {
+  const { checks } = texts.ui;
+  const open = check.passed === null && texts.labels.outcomes.open;
+  if (check.required === null) return open;
+  if (check.permitted === null) return [texts.quantity(check.required, check.unit), open && ` · ${open}`];
+  const [required, limit] = formatApart(check.required, check.permitted, texts.labels.decimal_mark);
+  const permitted = (check.estimate ? "≈\u00a0" : "") + texts.withUnit(limit, check.unit);
+  const template = check.limit === "min" ? checks.floor : check.utilisation === null ? checks.ceiling : checks.share;
+  return texts.fill(template, { required, permitted });
+}
+
+export function notes(items, kind) {
+  const note = (item) => h(`li.note.${kind}`, icon(kind === "warning" ? "alert" : "info"), h("span", symbols(item.text)));
+  return items.length > 0 && h("ul.notes", items.map(note));
+}
+
+/** The way on from a result: the quote form and the calculation report. */
+export function resultActions(conversation, onQuote) {
+  const { api, path, texts } = conversation;
+  const report = { href: api.url(`${path}/report.pdf`), target: "_blank", rel: "noreferrer", "data-key": "report" };
+  return h(
+    "div.actions",
+    quoteButton(conversation, onQuote),
+    h("a.button", report, icon("download"), texts.ui.result.report),
+  );
+}
+
+export function quoteButton({ sizing, texts }, onclick) {
+  const label = sizing?.recommendation ? texts.ui.quote.request : texts.ui.quote.ask;
+  return button("button.primary", { onclick, "data-key": "quote" }, icon("mail"), label);
+}
+
+/** The result in brief: the governing check, and whatever failed, is open or needs a warning. */
+export function compactCard(conversation, onQuote) {
+  const { sizing, texts } = conversation;
+  const part = sizing.recommendation;
+  const leading = (check) => check.name === part.governing || check.passed !== true;
+  const checks = part ? part.checks.filter(leading) : sizing.binding ? [sizing.binding] : [];
+  return h(
+    "div.card.compact",
+    resultHead(sizing, texts),
+    checks.map((check) => checkLine(check, texts)),
+    notes(sizing.warnings, "warning"),
+    resultActions(conversation, onQuote),
+  );
+}

@@ -1,0 +1,90 @@
+/* The messages, with what follows the last one: progress, an error, the result and quick replies. */
+
+import { button, fill, h } from "./dom.js";
+import { icon } from "./icons.js";
+import { citationView } from "./passage.js";
+import { prose } from "./prose.js";
+
+/** `opening()` and `closing()` give what stands before the first message and after the last answer. */
+export function transcriptView(conversation, { opening = () => null, closing }) {
+  const [head, list, tail] = [h("div"), h("div.messages"), h("div.tail")];
+  const log = h("div.transcript", { role: "log", "aria-live": "off", tabindex: 0 }, head, list, tail);
+  // The log is redrawn now and then, so new answers are read out from a region of their own.
+  const announcer = h("div.unseen", { role: "status" });
+  let drawn = new WeakMap();
+
+  conversation.watch(["texts"], () => {
+    drawn = new WeakMap();
+    log.setAttribute("aria-label", conversation.texts.ui.chat.transcript);
+  });
+  conversation.watch(["texts", "messages", "outbox"], () => {
+    const messages = [...conversation.messages, ...conversation.outbox];
+    for (const message of messages) {
+      if (!drawn.has(message)) drawn.set(message, messageView(message, conversation.texts));
+    }
+    fill(head, opening());
+    fill(list, messages.map((message) => drawn.get(message)));
+  });
+  conversation.watch(["texts", "sizing", "suggestions", "handover", "outbox", "stage", "error"], () => {
+    if (tail.contains(log.getRootNode().activeElement)) log.focus({ preventScroll: true });
+    const idle = !conversation.outbox.length;
+    fill(tail, progressView(conversation), errorView(conversation), idle && [closing(), replies(conversation)]);
+  });
+
+  /** Shows the end, but never scrolls the start of the newest answer out of sight. */
+  function reveal() {
+    const last = !conversation.outbox.length && !conversation.error && list.lastElementChild;
+    log.scrollTop = last ? last.offsetTop - 16 : conversation.started ? log.scrollHeight : 0;
+  }
+  conversation.watch(["messages", "outbox", "error", "stage"], () => requestAnimationFrame(reveal));
+  conversation.addEventListener("turn", ({ detail }) => fill(announcer, h("p", detail.reply)));
+  conversation.watch(["id"], () => fill(announcer));
+  return { elements: [log, announcer], reveal };
+}
+
+function messageView({ role = "user", text, citations = [] }, texts) {
+  const { chat, citation } = texts.ui;
+  if (role === "user") return h("div.message.user", h("span.unseen", chat.you), h("p", { dir: "auto" }, text));
+  const sources = citations.map((passage, index) => citationView(passage, index + 1, texts));
+  const marker = (number) => {
+    const label = texts.fill(citation.open, { number });
+    const source = sources[number - 1];
+    return source && button("marker", { "aria-label": label, onclick: () => unfold(source) }, `${number}`);
+  };
+  return h(
+    "div.message.assistant",
+    h("span.unseen", chat.assistant),
+    prose(text, marker),
+    sources.length > 0 && h("div.citations", { role: "group", "aria-label": citation.sources }, sources),
+  );
+}
+
+function unfold(details) {
+  details.open = true;
+  details.firstChild.focus({ preventScroll: true });
+  details.scrollIntoView({ block: "nearest" });
+}
+
+function progressView({ stage, texts }) {
+  return stage && h("p.progress", h("span.spinner"), texts.ui.stages[stage]);
+}
+
+function errorView(conversation) {
+  const { error, texts } = conversation;
+  if (!error) return null;
+  const refused = [400, 409, 413, 422].includes(error.status);
+  const retry = button("button.small", { onclick: () => conversation.resume() }, texts.ui.errors.retry);
+  return h(
+    "div.note.error",
+    { role: "alert" },
+    icon("alert"),
+    h("span", refused ? [texts.ui.errors.refused, " ", h("span", { lang: "en" }, error.message)] : texts.failure(error)),
+    !refused && error.status !== 404 && retry,
+  );
+}
+
+function replies(conversation) {
+  const { suggestions, texts } = conversation;
+  const chips = suggestions.map((text) => button("chip", { onclick: () => conversation.send(text) }, text));
+  return chips.length > 0 && h("div.replies", { role: "group", "aria-label": texts.ui.chat.replies }, chips);
+}
