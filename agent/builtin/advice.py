@@ -56,7 +56,7 @@ def _way_down(box: Toolbox, result: Limits) -> str:
     if result.next_smaller is None:
         return ""
     name = result.next_smaller.name
-    remedies = bullets(say("limits.down", part=name), map(say.wording.remedy, result.remedies))
+    remedies = bullets(say("limits.down", part=name), say.wording.remedies(result.remedies))
     return remedies or say("limits.no_way_down", part=name)
 
 
@@ -75,7 +75,7 @@ def swing(box: Toolbox, unknown: Unknown) -> str:
     parts = [say("advice.no_part") if name == "none" else name for name in unknown.answers]
     return say(
         "advice.swing_up" if unknown.upsizes else "advice.swing_down",
-        field=say.wording.field(unknown.field),
+        field=say.field(unknown.field),
         parts=say.joined(parts, "or"),
     )
 

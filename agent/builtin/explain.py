@@ -7,6 +7,7 @@ from agent.builtin.phrases import Phrases, bullets, lines, phrases_for
 from agent.builtin.result import (
     cautions,
     cited_check,
+    cited_correction,
     cited_notice,
     fails_only_on_bores,
     governing,
@@ -42,7 +43,13 @@ def why(box: Toolbox) -> str:
         lead = say.sentences(lead, say("result.tightest", check=cited_check(box, explanation.governing)))
     steps = [say.cited(say.wording.step(step), box.cite(step.topic)) for step in part.steps]
     steps += [_worked(box, check) for check in part.checks if check.name in _TORQUE_CHECKS]
-    return lines(lead, bullets(say("why.calculation"), steps), _size_below(box, explanation.next_smaller))
+    corrections = [cited_correction(box, item) for item in explanation.corrections]
+    return lines(
+        lead,
+        bullets(say("why.calculation"), steps),
+        _size_below(box, explanation.next_smaller),
+        bullets(say("result.note"), corrections),
+    )
 
 
 def no_answer(box: Toolbox) -> str:
@@ -145,9 +152,7 @@ def limits(box: Toolbox, field: str | None = None) -> str:
     ranges = bullets(title, [_range(say, item) for item in named or result.ranges])
     if named or result.next_smaller is None:
         return ranges
-    down = bullets(
-        say("limits.down", part=result.next_smaller.name), map(say.wording.remedy, result.remedies)
-    )
+    down = bullets(say("limits.down", part=result.next_smaller.name), say.wording.remedies(result.remedies))
     return lines(ranges, down or say("limits.no_way_down", part=result.next_smaller.name))
 
 
@@ -224,7 +229,7 @@ def look_up(box: Toolbox, query: Query) -> str:
         say.cited(say.wording.table_value(item), box.cite(item.topic)) for item in result.values[:_MAX_VALUES]
     ]
     notes = [cited_notice(box, notice) for notice in result.warnings]
-    notes += [say.cited(say.wording.correction(item), box.cite(item.topic)) for item in result.corrections]
+    notes += [cited_correction(box, item) for item in result.corrections]
     if not values:
         box.unanswered = True
         return say.sentences(say("lookup.none"), *notes)

@@ -71,7 +71,7 @@ def _refuse(box: Toolbox, field: str, words: str, draft: Draft) -> None:
     draft.wanted_again.append(field)
     draft.remarks.append(
         say.sentences(
-            say("invalid.refused", words=say.quoted(words), field=say.wording.field(field)),
+            say("invalid.refused", words=say.quoted(words), field=say.field(field)),
             _cause(box, field, words),
             say("invalid.kept", value=say.wording.value(field, kept)) if kept is not None else "",
             say("invalid.ask"),
@@ -141,12 +141,12 @@ def _do_without(box: Toolbox, fields: Sequence[str], draft: Draft) -> None:
         else:
             draft.opening.append(say("unknown.later", fields=say.fields(fields)))
         return
-    used = [say.wording.assumption(item) for item in sizing.assumptions if item.field in fields]
+    used = [item for item in sizing.assumptions if item.field in fields]
     risks = [advice.swing(box, item) for item in box.unknowns() if item.field in fields and item.upsizes]
     part = sizing.recommendation
     draft.answers.append(
         say.sentences(
-            say("unknown.assumed", items=say.series(used)) if used else say("unknown.fine"),
+            say("unknown.assumed", items=say.assumptions(used)) if used else say("unknown.fine"),
             say("unknown.stays", part=part.name) if part and not box.changes() else "",
             *risks,
         )

@@ -7,6 +7,8 @@ from typing import Any
 from agent.case import MAX_WORDS_CHARS
 from agent.wording import wording_for
 from corpus.languages import DEFAULT_LANGUAGE, load, match_language
+from tools.application import FIELD_UNITS
+from tools.results import Assumption
 
 _ROUND_BRACKETS = str.maketrans("[]", "()")
 
@@ -53,18 +55,38 @@ class Phrases:
         shown = " ".join(words[:limit].split()).translate(_ROUND_BRACKETS)
         return self("marks.quote", words=f"{shown}…" if len(words) > limit else shown)
 
-    def facts(self, values: Mapping[str, Any]) -> str:
-        """Values of an Application with their labels and units; None is a fact that is dropped."""
-        return self.series(
-            self("facts.without", field=self.wording.field(field))
-            if value is None
-            else self.wording.fact(field, value)
-            for field, value in values.items()
-        )
+    def field(self, field: str) -> str:
+        """A field's label within a sentence."""
+        return self.wording.inline(self.wording.field(field))
 
     def fields(self, fields: Iterable[str]) -> str:
         """The labels of some fields as a list within a sentence."""
-        return self.joined(map(self.wording.field, fields))
+        return self.joined(map(self.field, fields))
+
+    def fact(self, field: str, value: object) -> str:
+        """One fact within a sentence: "peak torque 144 Nm". None is a fact that is dropped."""
+        if value is None:
+            return self("facts.without", field=self.field(field))
+        shown = self.wording.value(field, value)
+        if f"fact.{field}" in self:
+            return self(f"fact.{field}", value=shown)
+        return self(
+            "facts.figure" if field in FIELD_UNITS else "facts.choice", field=self.field(field), value=shown
+        )
+
+    def facts(self, values: Mapping[str, object]) -> str:
+        """Several facts within a sentence."""
+        return self.series(self.fact(field, value) for field, value in values.items())
+
+    def assumptions(self, assumptions: Iterable[Assumption]) -> str:
+        """Assumptions in a few words each; the result card has them as sentences."""
+        return self.series(map(self._assumption, assumptions))
+
+    def _assumption(self, item: Assumption) -> str:
+        if f"assumed.{item.code}" not in self:
+            return self.fact(item.field, item.value)
+        shown = self.wording.quantity(item.value, item.unit) if isinstance(item.value, float) else ""
+        return self(f"assumed.{item.code}", value=shown)
 
 
 @cache

@@ -13,7 +13,7 @@ _DOUBTED = {
     "power_disagrees": "rated_torque_nm",
     "inertia_ratio_extreme": "load_inertia_kgm2",
 }
-_TOPICS = {
+TOPICS = {
     "drive": "service_factor",
     "shafts": "bore",
     "drive_shaft_mm": "bore",
@@ -69,7 +69,7 @@ def _clarification(say: Phrases, unclear: Unclear, waiting: int) -> str:
     more = say("clarify.more", count=waiting) if waiting else ""
     if not options:
         key = "clarify.unit_of" if unclear.field else "clarify.unplaced"
-        return say.sentences(say(key, words=words, field=say.wording.field(unclear.field or "drive")), more)
+        return say.sentences(say(key, words=words, field=say.field(unclear.field or "drive")), more)
     if len(options) == 1:
         return say.sentences(say("clarify.confirm", words=words, option=options[0]), more)
     title = say("clarify.conflict" if unclear.kind == "conflict" else "clarify.choose", words=words)
@@ -112,7 +112,7 @@ def subjects(fields: Sequence[str]) -> list[str]:
 
 def _question(say: Phrases, subject: str) -> str:
     key = f"ask.{subject}.question"
-    return say(key) if key in say else say("questions.other", field=say.wording.field(subject))
+    return say(key) if key in say else say("questions.other", field=say.field(subject))
 
 
 def _hint(say: Phrases, subject: str) -> str:
@@ -123,7 +123,7 @@ def _hint(say: Phrases, subject: str) -> str:
 def where_to_find(box: Toolbox, fields: Sequence[str]) -> str:
     """Where each value can be found, at more length than the hint."""
     say = phrases_for(box.language)
-    found = [say(f"ask.{subject}.where") for subject in subjects(fields) if subject in _TOPICS]
+    found = [say(f"ask.{subject}.where") for subject in subjects(fields) if subject in TOPICS]
     return lines(*dict.fromkeys(found)) or say("questions.where")
 
 
@@ -131,8 +131,8 @@ def why_asked(box: Toolbox, fields: Sequence[str]) -> str:
     """What each value does to the sizing."""
     say = phrases_for(box.language)
     reasons = [
-        say.cited(say(f"ask.{subject}.reason"), box.cite(_TOPICS[subject]))
+        say.cited(say(f"ask.{subject}.reason"), box.cite(TOPICS[subject]))
         for subject in subjects(fields)
-        if subject in _TOPICS
+        if subject in TOPICS
     ]
     return lines(*dict.fromkeys(reasons)) or say("questions.reason")

@@ -3,7 +3,7 @@
 from agent.builtin.phrases import bullets, lines, phrases_for
 from agent.case import Answer
 from agent.toolbox import Toolbox, notice_key
-from tools.results import Candidate, Check, Notice, Sizing
+from tools.results import Candidate, Check, Correction, Notice, Sizing
 
 _BORES = {"drive_bore", "load_bore"}
 _EXPLAINED_BY_A_WARNING = {"drive_key", "load_key", "drive_friction", "load_friction"}
@@ -19,6 +19,13 @@ def cited_notice(box: Toolbox, notice: Notice) -> str:
     """A warning with the note that explains it."""
     say = phrases_for(box.language)
     return say.cited(say.wording.notice(notice), box.cite(notice.topic))
+
+
+def cited_correction(box: Toolbox, correction: Correction) -> str:
+    """A catalogue value that is not followed as printed, in brief."""
+    say = phrases_for(box.language)
+    printed, used = map(say.wording.formula, (correction.printed, correction.used))
+    return say.cited(say("result.correction", printed=printed, used=used), box.cite(correction.topic))
 
 
 def governing(part: Candidate) -> Check | None:
@@ -90,7 +97,7 @@ def _no_fit(box: Toolbox, sizing: Sizing) -> str:
         lead = say.sentences(say("result.no_fit"), say("result.nearest", part=say.wording.part(nearest)))
     return lines(
         bullets(lead, [cited_check(box, check) for check in failed]) or lead,
-        bullets(say("result.remedies"), map(say.wording.remedy, sizing.remedies)) or say("result.ask_sales"),
+        bullets(say("result.remedies"), say.wording.remedies(sizing.remedies)) or say("result.ask_sales"),
     )
 
 
@@ -118,13 +125,11 @@ def understood(box: Toolbox) -> str:
     for field, value in box.changes().items():
         old = getattr(box.before.application, field)
         if value is None:
-            dropped.append(say.wording.fact(field, old))
+            dropped.append(say.fact(field, old))
         elif old is None:
-            taken.append(say.wording.fact(field, value))
+            taken.append(say.fact(field, value))
         else:
-            taken.append(
-                say("facts.was", fact=say.wording.fact(field, value), old=say.wording.value(field, old))
-            )
+            taken.append(say("facts.was", fact=say.fact(field, value), old=say.wording.value(field, old)))
     return lines(
         say("facts.understood", facts=say.series(taken)) if taken else "",
         say("facts.dropped", facts=say.series(dropped)) if dropped else "",
@@ -137,7 +142,7 @@ def assumed(box: Toolbox, sizing: Sizing, *, again: bool = False) -> str:
     fresh = [
         item for item in sizing.assumptions if box.first_time(f"assumed:{item.code}:{item.value}") or again
     ]
-    return say("result.assumed", items=say.series(map(say.wording.assumption, fresh))) if fresh else ""
+    return say("result.assumed", items=say.assumptions(fresh)) if fresh else ""
 
 
 def cautions(box: Toolbox, sizing: Sizing, *, again: bool = False) -> str:
@@ -154,9 +159,7 @@ def cautions(box: Toolbox, sizing: Sizing, *, again: bool = False) -> str:
     for check in part.checks if part else ():
         if check.passed is None and check.name not in _EXPLAINED_BY_A_WARNING and news(check.name):
             items.append(cited_check(box, check))
-    items += [
-        say.cited(say.wording.correction(correction), box.cite(correction.topic))
-        for correction in sizing.corrections
-        if box.first_time(f"correction:{correction.id}") or again
-    ]
+    # The repair of the row labels lies under every ROTEX GS result; "why" and the card name that one.
+    particular = [item for item in sizing.corrections if item.topic != "editions"]
+    items += [cited_correction(box, item) for item in particular if news(item.id)]
     return bullets(say("result.note"), items)

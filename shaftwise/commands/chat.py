@@ -11,22 +11,16 @@ from agent.builtin.phrases import lines, phrases_for
 from agent.case import Case, Outcome
 from agent.turn import MAX_MESSAGE_CHARS, Message, Turn
 from corpus.decoding import decode_text
-from corpus.languages import DEFAULT_LANGUAGE, LANGUAGES, match_language
 from shaftwise import wiring
+from shaftwise.commands.options import add_language
 from shaftwise.settings import Settings
 
 Answerer = Callable[[Case, list[Message], str], Outcome]
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    """The command's options."""
-    parser.add_argument(
-        "--language",
-        type=lambda tag: match_language(tag) or tag,
-        choices=LANGUAGES,
-        default=DEFAULT_LANGUAGE,
-        help="the language to begin in; replies then follow yours",
-    )
+    """--language is the one to begin in; replies then follow the customer's."""
+    add_language(parser)
 
 
 def run(args: argparse.Namespace, settings: Settings) -> int:
