@@ -1,0 +1,1 @@
+"""Turning an operator's file into passages."""

@@ -1,0 +1,1 @@
+"""Finding the passage that answers a question, whichever language either is in."""

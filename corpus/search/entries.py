@@ -1,0 +1,49 @@
+"""Notes and documents as the lexical index sees them."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from functools import cache
+
+from corpus import notes
+from corpus.document import Piece
+from corpus.languages import LANGUAGES
+from corpus.search.lexical import Entry, LexicalIndex
+from corpus.search.terms import families, terms
+
+
+@cache
+def note_index() -> LexicalIndex:
+    """One entry for each of ``notes.topics()``, holding all its languages, so that none of them is preferred."""
+    return LexicalIndex([_topic_entry(topic) for topic in notes.topics()])
+
+
+def piece_index(pieces: Sequence[Piece]) -> LexicalIndex:
+    """One entry for each piece."""
+    return LexicalIndex([_piece_entry(piece) for piece in pieces])
+
+
+def _topic_entry(topic: str) -> Entry:
+    versions = [notes.note(topic, language) for language in LANGUAGES]
+    products = notes.about(topic).families
+    return Entry(
+        title=_union(terms(note.title, note.language) for note in versions),
+        text=_union([[f"@{family}" for family in products], *(terms(n.text, n.language) for n in versions)]),
+        families=frozenset(products),
+    )
+
+
+def _union(versions: Iterable[list[str]]) -> Counter[str]:
+    """Each term as often as in the version that has it most."""
+    merged = Counter[str]()
+    for version in versions:
+        merged |= Counter(version)
+    return merged
+
+
+def _piece_entry(piece: Piece) -> Entry:
+    title = terms("\n".join(piece.headings), piece.language)
+    text = terms(piece.text, piece.language)
+    products = families(title) | families(text)
+    # A table's bare figures would match a size or a bore in the question by chance.
+    words = (term for term in text if not (piece.is_table and term.isdigit()))
+    return Entry(Counter(title), Counter(words), products)
