@@ -5,7 +5,7 @@ five significant digits, such as a table value or a stated one, is shown in full
 """
 
 import math
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
 from functools import lru_cache
 
 _EXACT_DIGITS = 5
@@ -57,6 +57,18 @@ def format_apart(first: float, second: float, mark: str = ".") -> tuple[str, str
     return format_number(first, mark), format_number(second, mark)
 
 
+def format_bound(value: float, mark: str = ".", *, least: bool) -> str:
+    """The least or the greatest value that will do, rounded to the side on which it still does.
+
+    >>> format_bound(178.3871, least=False), format_bound(262.3123, least=True)
+    ('178.3', '262.4')
+    """
+    value = float(f"{value:.12g}")  # Noise in the last bits must not tip the rounding.
+    return format_number(
+        float(_rounded(value, _digits(value), ROUND_CEILING if least else ROUND_FLOOR)), mark
+    )
+
+
 def format_percent(share: float, mark: str = ".") -> str:
     """A share in whole per cent, except that only the limit itself ever reads 100.
 
@@ -77,7 +89,7 @@ def _digits(value: float) -> int:
     return max(3, whole + 1 if whole < 5 else whole)
 
 
-def _rounded(value: float, digits: int) -> Decimal:
+def _rounded(value: float, digits: int, rounding: str = ROUND_HALF_UP) -> Decimal:
     exact = Decimal(repr(value))
     step = Decimal(1).scaleb(exact.adjusted() - digits + 1)
-    return exact.quantize(step, ROUND_HALF_UP).normalize()
+    return exact.quantize(step, rounding).normalize()

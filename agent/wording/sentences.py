@@ -22,6 +22,7 @@ from tools.results import (
 )
 
 _R = TypeVar("_R", bound=Record)
+_CONDITIONS = ("temperature", "starts", "length", "diameter", "shaft_distance", "slip_torque", "misalignment")
 
 
 class Wording(Terms):
@@ -40,8 +41,9 @@ class Wording(Terms):
         required, permitted = self.check_figures(check)
         state = {True: "passed", False: "failed", None: "open"}[check.passed]
         shape = check.limit if required and permitted else "demand" if required else "plain"
-        findings = self._terms["findings"]
-        template = findings.get(check.name, {}).get(f"{shape}_{state}") or findings["any"][f"{shape}_{state}"]
+        findings, key = self._terms["findings"], f"{shape}_{state}"
+        own = findings.get("condition" if check.name in _CONDITIONS else check.name, {})
+        template = own.get(key) or findings["any"][key]
         text: str = template.format(required=required, permitted=permitted)
         return self._estimated(text, check.estimate)
 

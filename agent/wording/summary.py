@@ -2,10 +2,10 @@
 
 from agent.wording.sentences import Wording
 from corpus.languages import load
+from tools.answers import Explanation, Lookup, Verdict
 from tools.results import Candidate, Check, Requirement, Sizing
 
 _MARKS = {True: "✓", False: "✗", None: "?"}
-_NEAREST_REJECTED = 3
 
 
 def report_text(wording: Wording, table: str, key: str, **figures: str | int) -> str:
@@ -35,11 +35,7 @@ def outlook(sizing: Sizing, wording: Wording) -> list[str]:
     lines += [wording.check(check) for check in failed] + wording.remedies(sizing.remedies)
     if sizing.requirement:
         lines += _requirement(sizing.requirement, wording)
-    if sizing.missing and sizing.status != "selected":
-        fields = wording.listed([wording.inline(wording.field(name)) for name in sizing.missing])
-        key = "needs_input" if sizing.status == "needs_input" else "provisional"
-        lines.append(report_text(wording, "summary", key, fields=fields))
-    return lines
+    return lines if sizing.status == "selected" else lines + _wanted(sizing.status, sizing.missing, wording)
 
 
 def governing(part: Candidate, wording: Wording) -> list[str]:
@@ -60,25 +56,85 @@ def summary(sizing: Sizing, wording: Wording) -> str:
     if part:
         head.append(wording.labelled(report_text(wording, "headings", "order_code"), part.order_code))
     sections = {
-        "checks": [_check_line(check, wording) for check in (part.checks if part else [])],
-        "assumptions": [f"- {wording.assumption(item)}" for item in sizing.assumptions],
-        "warnings": [f"! {wording.notice(item)}" for item in sizing.warnings],
-        "rejected": [
-            f"- {wording.labelled(other.name, failures(other, wording))}"
-            for other in sizing.rejected[-_NEAREST_REJECTED:]
-            if part
-        ],
+        "checks": _check_lines(part, wording) if part else [],
+        **_caveats(sizing, wording),
+        "rejected": _rejected_lines(sizing.rejected[-1:] if part else [], wording),
         "alternatives": [
             f"- {wording.part(other)} – {wording.annotate_part(other).text}" for other in sizing.alternatives
         ],
     }
-    blocks = ["\n".join(head + outlook(sizing, wording))]
-    blocks += [
+    return _text(head + outlook(sizing, wording), sections, wording)
+
+
+def verdict_text(verdict: Verdict, wording: Wording) -> str:
+    """Whether a named part passes, with all its checks."""
+    part, sizing = verdict.part, verdict.sizing
+    if part is None or verdict.outcome not in ("passes", "fails"):
+        return summary(sizing, wording)
+    head = [report_text(wording, "summary", verdict.outcome, part=wording.part(part))]
+    head += [wording.check(check) for check in part.failed] + _wanted("provisional", verdict.missing, wording)
+    return _text(head, {"checks": _check_lines(part, wording)} | _caveats(sizing, wording), wording)
+
+
+def explanation_text(explanation: Explanation, wording: Wording) -> str:
+    """The calculation behind a result, each line with its source."""
+    part, smaller = explanation.part, explanation.next_smaller
+    status = wording.status(explanation.status)
+    if part is None:
+        return "\n".join([status, *_wanted(explanation.status, explanation.missing, wording)])
+    name = wording.part(part)
+    nearest = report_text(wording, "summary", "closest", part=name)
+    head = [status, nearest] if part.failed else [wording.labelled(status, name)]
+    checks = zip(_check_lines(part, wording), part.checks, strict=True)
+    sections = {
+        "steps": [f"- {wording.step(step)} [{step.source}]" for step in part.steps],
+        "checks": [f"{line}; {wording.formula(check.formula)} [{check.source}]" for line, check in checks],
+        "rejected": _rejected_lines([smaller] if smaller else [], wording),
+        "corrections": [f"- {wording.correction(item)}" for item in explanation.corrections],
+    }
+    return _text(head + governing(part, wording), sections, wording)
+
+
+def lookup_text(found: Lookup, wording: Wording) -> str:
+    """Table values with their sources, or why there are none."""
+    lines = [f"{wording.table_value(cell)} [{cell.source}]" for cell in found.values]
+    lines += _wanted("needs_input", found.missing, wording) + [
+        wording.notice(item) for item in found.warnings
+    ]
+    corrections = [f"- {wording.correction(item)}" for item in found.corrections]
+    return _text(
+        lines or [report_text(wording, "summary", "not_covered")], {"corrections": corrections}, wording
+    )
+
+
+def _text(head: list[str], sections: dict[str, list[str]], wording: Wording) -> str:
+    blocks = [
         "\n  ".join([report_text(wording, "headings", key), *lines])
         for key, lines in sections.items()
         if lines
     ]
-    return "\n\n".join(blocks)
+    return "\n\n".join(["\n".join(head), *blocks])
+
+
+def _wanted(status: str, missing: list[str], wording: Wording) -> list[str]:
+    fields = wording.listed([wording.inline(wording.field(name)) for name in missing])
+    key = "needs_input" if status == "needs_input" else "provisional"
+    return [report_text(wording, "summary", key, fields=fields)] if missing else []
+
+
+def _caveats(sizing: Sizing, wording: Wording) -> dict[str, list[str]]:
+    return {
+        "assumptions": [f"- {wording.assumption(item)}" for item in sizing.assumptions],
+        "warnings": [f"! {wording.notice(item)}" for item in sizing.warnings],
+    }
+
+
+def _rejected_lines(parts: list[Candidate], wording: Wording) -> list[str]:
+    return [f"- {part.name} – {failures(part, wording)}" for part in parts]
+
+
+def _check_lines(part: Candidate, wording: Wording) -> list[str]:
+    return [_check_line(check, wording) for check in part.checks]
 
 
 def _check_line(check: Check, wording: Wording) -> str:
@@ -96,7 +152,7 @@ def _requirement(requirement: Requirement, wording: Wording) -> list[str]:
             "summary",
             "least",
             label=wording.term("quantities", name),
-            value=wording.quantity(nm, "Nm"),
+            value=wording.bound(nm, "Nm", least=True),
         )
         for name, nm in torques.items()
         if nm is not None

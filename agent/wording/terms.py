@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from functools import cached_property
 from typing import Any
 
-from agent.wording.numbers import decimal_mark, format_number, format_percent
+from agent.wording.numbers import decimal_mark, format_bound, format_number, format_percent
 from corpus.languages import load
 from tools.application import FIELD_UNITS
 from tools.names import FAMILY_NAMES
@@ -53,6 +53,10 @@ class Terms:
     def quantity(self, value: float, unit: str) -> str:
         """A number with its unit: 262.4 Nm, 0.9°, 60/min."""
         return self.with_unit(self.number(value), unit)
+
+    def bound(self, value: float, unit: str, *, least: bool) -> str:
+        """A least or greatest value with its unit, rounded to the safe side."""
+        return self.with_unit(format_bound(value, self.decimal_mark, least=least), unit)
 
     def with_unit(self, number: str, unit: str) -> str:
         """A number that is already written out, with its unit."""

@@ -1,0 +1,184 @@
+"""The content of the report, in the order in which an engineer checks it."""
+
+from collections.abc import Sequence
+
+from reportlab.platypus import Flowable, Spacer
+
+from agent.wording.summary import failures, governing, outlook
+from agent.wording.terms import unit_in
+from tools.answers import Limits, Range
+from tools.application import Application, PartChoice
+from tools.results import Candidate, Check, Properties, Screw, Sizing, Step
+from web.drawing.sheet import draw
+from web.report.typesetting import BAD, GOOD, MUTED, OPEN, Cell, Typesetter
+
+_STATUS_COLOURS = {"selected": GOOD, "no_fit": BAD}
+_OUTCOMES = {True: ("passed", GOOD), False: ("failed", BAD), None: ("open", OPEN)}
+
+
+class Sections:
+    """Lays out one Sizing. Sources are numbered as they are first used and listed at the end."""
+
+    def __init__(self, setter: Typesetter) -> None:
+        self._set = setter
+        self._words = setter.wording
+        self._sources: dict[str, int] = {}
+
+    def story(self, application: Application, sizing: Sizing, limits: Limits | None) -> list[Flowable]:
+        """Every section that has something to say."""
+        setter, words, part = self._set, self._words, sizing.recommendation
+        worked = part or sizing.closest or sizing.requirement
+        steps, checks = (worked.steps, worked.checks) if worked else ([], [])
+        sections = {
+            "drawing": self._drawing(part) if part else [],
+            "inputs": self._inputs(application),
+            "assumptions": setter.bullets(map(words.assumption, sizing.assumptions)),
+            "warnings": setter.bullets(map(words.notice, sizing.warnings)),
+            "open_checks": setter.bullets(words.check(check) for check in checks if check.passed is None),
+            "steps": self._steps(steps),
+            "checks": self._checks(checks),
+            "properties": self._properties(part.properties) if part and part.properties else [],
+            "limits": self._limits(limits.ranges) if limits else [],
+            "smaller": setter.bullets(words.remedies(limits.remedies)) if limits else [],
+            "rejected": self._rejected(sizing.rejected),
+            "alternatives": self._alternatives(sizing.alternatives),
+            "corrections": setter.bullets(
+                f"{words.correction(item)} {self._cite(item.source)}" for item in sizing.corrections
+            ),
+            "sources": [setter.text(f"[{n}] {source}", "small") for source, n in self._sources.items()],
+        }
+        body = [piece for heading, pieces in sections.items() for piece in setter.section(heading, pieces)]
+        return [self._answer(sizing), *body]
+
+    def _answer(self, sizing: Sizing) -> Flowable:
+        setter, words, part = self._set, self._words, sizing.recommendation
+        colour, status = _STATUS_COLOURS.get(sizing.status, OPEN), words.status(sizing.status)
+        head: list[Flowable] = [setter.text(status, "strong" if part else "lead", colour, spaceAfter=2)]
+        lines = outlook(sizing, words)
+        if part:
+            code = words.labelled(setter.say("headings", "order_code"), part.order_code)
+            head += [setter.text(words.part(part), "lead", spaceAfter=3), setter.text(code, "strong")]
+            lines = governing(part, words) + lines
+        return setter.panel([*head, *(setter.text(line, spaceBefore=2) for line in lines)], colour)
+
+    def _drawing(self, part: Candidate) -> list[Flowable]:
+        note = self._set.text(self._set.say("report", "drawing_note"), "small", alignment=1)
+        return [self._set.figure(draw(part, self._words)), note]
+
+    def _inputs(self, application: Application) -> list[Flowable]:
+        stated = sorted(application.stated().items(), key=lambda item: item[0] in PartChoice.model_fields)
+        return self._set.pairs(
+            [(self._words.field(name), self._words.value(name, value)) for name, value in stated]
+        )
+
+    def _steps(self, steps: Sequence[Step]) -> list[Flowable]:
+        rows: list[list[Cell]] = [
+            [
+                self._words.term("symbols", step.symbol),
+                self._worked(step.formula, step.inputs, step.symbol),
+                self._set.text(self._words.quantity(step.value, step.unit), "strong"),
+                self._set.text(self._cite(step.source), colour=MUTED),
+            ]
+            for step in steps
+        ]
+        return self._set.table((33, 42, 18, 7), rows, ("quantity", "formula", "result", "source"))
+
+    def _checks(self, checks: Sequence[Check]) -> list[Flowable]:
+        columns = ("check", "formula", "required", "permitted", "utilisation", "result", "source")
+        return self._set.table(
+            (21, 26, 12, 13, 11.5, 10.5, 7), [self._check(check) for check in checks], columns
+        )
+
+    def _check(self, check: Check) -> list[Cell]:
+        setter, words = self._set, self._words
+        outcome, colour = _OUTCOMES[check.passed]
+        required, permitted = words.check_figures(check)
+        limit: list[Flowable] = [
+            setter.text(f"≥ {permitted}" if permitted and check.limit == "min" else permitted)
+        ]
+        if check.estimate:
+            limit.append(setter.text(words.term("phrases", "estimate"), "small"))
+        share = check.utilisation
+        return [
+            words.check_label(check.name),
+            self._worked(check.formula, check.inputs) if required else words.finding(check),
+            required,
+            limit,
+            "" if share is None else [setter.text(words.percent(share)), setter.bar(share, colour)],
+            setter.text(words.term("outcomes", outcome), "strong", colour),
+            setter.text(self._cite(check.source), colour=MUTED),
+        ]
+
+    def _worked(self, formula: str, inputs: dict[str, float], symbol: str = "") -> list[Flowable]:
+        """A formula in symbols, over the same formula in figures."""
+        symbols, figures = self._words.formula(formula), self._words.figures(formula, inputs)
+        lines: list[Flowable] = [self._set.text(" = ".join(filter(None, (symbol, symbols))))]
+        return lines if figures == symbols else [*lines, self._set.text(figures, "small")]
+
+    def _properties(self, data: Properties) -> list[Flowable]:
+        words, pairs = self._words, []
+        for name, value in data:
+            if isinstance(value, int | float | str):
+                shown = (
+                    words.term("values", value)
+                    if isinstance(value, str)
+                    else words.quantity(value, unit_in(name))
+                )
+                estimate = words.term("phrases", "estimate") if name in data.estimates else ""
+                pairs.append((words.term("properties", name), words.aside(shown, estimate)))
+        return self._set.pairs(pairs + [self._screw(screw) for screw in data.screws])
+
+    def _screw(self, screw: Screw) -> tuple[str, str]:
+        words, torque = self._words, screw.tightening_torque_nm
+        details = [f"{screw.count} × {screw.thread}" if screw.count else screw.thread]
+        if torque is not None:
+            details.append(f"T_A {words.quantity(torque, 'Nm')}")
+        return words.aside(
+            words.term("properties", "screws"), words.term("places", screw.place)
+        ), words.listed(details)
+
+    def _limits(self, ranges: Sequence[Range]) -> list[Flowable]:
+        setter, words = self._set, self._words
+        rows: list[list[Cell]] = [
+            [
+                words.field(item.field),
+                words.aside(
+                    words.quantity(item.value, item.unit), setter.say("report", "assumed") * item.assumed
+                ),
+                self._end(item.low, item.unit, "below", item.below),
+                self._end(item.high, item.unit, "above", item.above),
+            ]
+            for item in ranges
+        ]
+        table = setter.table((24, 22, 27, 27), rows, ("quantity", "value", "low", "high"))
+        return table and [*table, Spacer(0, 3), setter.text(setter.say("report", "limits_note"), "small")]
+
+    def _end(self, value: float | None, unit: str, side: str, beyond: str | None) -> Cell:
+        if value is None:
+            return "–"
+        setter = self._set
+        then = setter.say("report", side, part=beyond or setter.say("report", "nothing"))
+        return [
+            setter.text(self._words.bound(value, unit, least=side == "below")),
+            setter.text(then, "small"),
+        ]
+
+    def _rejected(self, parts: Sequence[Candidate]) -> list[Flowable]:
+        rows: list[list[Cell]] = [
+            [part.name, self._set.text(failures(part, self._words), "small")] for part in parts
+        ]
+        return self._set.table((24, 76), rows, ("part", "reason"))
+
+    def _alternatives(self, parts: Sequence[Candidate]) -> list[Flowable]:
+        rows: list[list[Cell]] = [
+            [
+                part.order_code,
+                "" if part.utilisation is None else self._words.percent(part.utilisation),
+                self._words.annotate_part(part).text,
+            ]
+            for part in parts
+        ]
+        return self._set.table((50, 11, 39), rows, ("part", "utilisation", "trade_off"))
+
+    def _cite(self, source: str) -> str:
+        return f"[{self._sources.setdefault(source, len(self._sources) + 1)}]" if source else ""
