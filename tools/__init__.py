@@ -1,1 +1,37 @@
-"""Deterministic sizing."""
+"""Deterministic sizing: tables, formulas, checks and selection, with no network and no prose."""
+
+from tools.answers import Query
+from tools.application import Application, PartChoice
+from tools.catalogue.supplied import NO_TABLES, SizeTables, load_size_tables
+from tools.errata import corrections
+from tools.errors import ToolInputError
+from tools.explaining import ladder, rank_unknowns, what_if, why
+from tools.headroom import limits
+from tools.lookup import look_up
+from tools.order_code_reading import parse_order_code
+from tools.plausibility import doubts
+from tools.sizing import size
+from tools.verdicts import check_part, compare, why_not
+
+__all__ = [
+    "NO_TABLES",
+    "Application",
+    "PartChoice",
+    "Query",
+    "SizeTables",
+    "ToolInputError",
+    "check_part",
+    "compare",
+    "corrections",
+    "doubts",
+    "ladder",
+    "limits",
+    "load_size_tables",
+    "look_up",
+    "parse_order_code",
+    "rank_unknowns",
+    "size",
+    "what_if",
+    "why",
+    "why_not",
+]

@@ -17,8 +17,8 @@ class Explanation(Record):
     part: Candidate | None = Field(description="The recommendation, or with no_fit the nearest miss.")
     governing: Check | None
     next_smaller: Candidate | None = Field(description="The size below, with the checks that it fails.")
-    corrections: list[Correction] = []
-    missing: list[str] = []
+    corrections: list[Correction] = Field(default_factory=list)
+    missing: list[str] = Field(default_factory=list)
 
 
 class Shortfall(Record):
@@ -34,7 +34,7 @@ class Verdict(Record):
 
     outcome: Literal["passes", "fails", "not_offered", "needs_input", "no_data"]
     part: Candidate | None = None
-    shortfalls: list[Shortfall] = []
+    shortfalls: list[Shortfall] = Field(default_factory=list)
     missing: list[str] = Field([], description="With a pass: unknowns that could still make the part fail.")
     sizing: Sizing = Field(description="The sizing with this part as a constraint: assumptions and warnings.")
 
@@ -56,7 +56,7 @@ class Limits(Record):
     """Where the recommendation ends, and what would allow the next size down."""
 
     part: str | None
-    ranges: list[Range] = []
+    ranges: list[Range] = Field(default_factory=list)
     next_smaller: Candidate | None = None
     remedies: list[Remedy] = Field([], description="What would allow the next size down.")
 
@@ -130,7 +130,7 @@ class TableValue(Record):
 class Lookup(Record):
     """The cells that answer a Query. None at all means that the catalogues do not give the figure."""
 
-    values: list[TableValue] = []
+    values: list[TableValue] = Field(default_factory=list)
     missing: list[str] = Field([], description="What the query must name first, such as size.")
-    warnings: list[Notice] = []
-    corrections: list[Correction] = []
+    warnings: list[Notice] = Field(default_factory=list)
+    corrections: list[Correction] = Field(default_factory=list)

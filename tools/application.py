@@ -86,7 +86,9 @@ class Application(PartChoice):
 
     drive: Drive | None = _about("Kind of drive")
     motor: Literal["servo", "stepper", "induction"] | None = _about("Kind of motor")
-    mechanism: Literal["screw", "belt", "rack"] | None = _about("What a positioning drive moves its load with")
+    mechanism: Literal["screw", "belt", "rack"] | None = _about(
+        "What a positioning drive moves its load with"
+    )
     machine: Machine | None = _about("Driven machine of an industrial drive; gives the load class")
 
     rated_torque_nm: float | None = _number("Continuous, standstill or holding torque", "Nm", 1e-4, 1e7)
@@ -109,7 +111,9 @@ class Application(PartChoice):
     )
     moved_mass_kg: float | None = _number("Mass of slide and workpiece", "kg", 1e-3, 1e6)
     screw_lead_mm: float | None = _number("Travel per turn of the screw", "mm", 0.05, 1000)
-    screw_diameter_mm: float | None = _number("Nominal diameter of the screw, not its shaft end", "mm", 1, 500)
+    screw_diameter_mm: float | None = _number(
+        "Nominal diameter of the screw, not its shaft end", "mm", 1, 500
+    )
     screw_length_mm: float | None = _number("Length of the screw", "mm", 5, 30_000)
     pulley_diameter_mm: float | None = _number("Pitch diameter of the pulley or pinion", "mm", 2, 5000)
     gear_ratio: float | None = _number("Ratio of a gear behind the coupling", "", 0.05, 10_000)
@@ -166,3 +170,15 @@ FIELD_UNITS: dict[str, str] = {
     if isinstance(field.json_schema_extra, dict)
 }
 """The unit of each numeric field; empty for a plain ratio."""
+
+
+def bounds_of(field: str) -> tuple[float, float]:
+    """The lowest and highest value that a numeric field accepts.
+
+    >>> bounds_of("temperature_c")
+    (-273, 1000)
+    """
+    limits = Application.model_fields[field].metadata
+    return next(each.ge for each in limits if hasattr(each, "ge")), next(
+        each.le for each in limits if hasattr(each, "le")
+    )

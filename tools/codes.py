@@ -113,7 +113,8 @@ Quantity = Literal[
     "weight", "inertia", "length", "outer_diameter", "dimensions", "flange", "screw", "tightening_torque",
     "radial_offset", "angular_offset", "axial_offset", "min_shaft_distance", "max_shaft_distance",
     "min_temperature", "max_temperature", "short_term_temperature", "colour", "material", "damping",
-    "grease", "slip_torque", "spindle", "temperature_factor", "shock_factor", "start_factor", "service_factor",
+    "grease", "slip_torque", "spindle", "temperature_factor", "shock_factor", "start_factor",
+    "service_factor",
 ]  # fmt: skip
-"""What can be looked up. Text values are codes too: blue, yellow, red, green, pale_green; polyurethane, hytrel,
-aluminium, steel."""
+"""What can be looked up. Text values are codes too: blue, yellow, red, green, pale_green; polyurethane,
+hytrel, aluminium, steel."""

@@ -40,6 +40,7 @@ HUBS = (
 """A plain 6.0 is whichever clamping ring hub suits."""
 SPECIAL_HUBS = ("1.2", "4.0", "4.2", "6.5")
 SPECIAL_SIZES = ("14T", "19T")
+SPRINGS = ("DK 1", "DK 2", "SK 1", "SK 2")
 
 
 def _squeezed(value: object) -> str:
@@ -95,8 +96,8 @@ def part_name(family: Family, design: Design, size: str) -> str:
 
     >>> part_name("rotex_gs", "standard", "38"), part_name("rotex_gs", "a_h", "24")
     ('ROTEX GS 38', 'ROTEX GS 24 A-H')
-    >>> part_name("toolflex", "m", "30"), part_name("gearex", "fa", "20"), part_name("rotex_gs", "p", "24 P 50")
-    ('TOOLFLEX M 30', 'GEAREX FA 20', 'ROTEX GS 24 P 50')
+    >>> part_name("toolflex", "m", "30"), part_name("gearex", "fa", "20")
+    ('TOOLFLEX M 30', 'GEAREX FA 20')
     """
     label = "Compact" if design == "compact" else design.upper().replace("_", "-")
     if design == "standard" or " P" in size:

@@ -1,4 +1,4 @@
-"""What sizing returns. Each `text` and `label` is left empty here and filled in the reader's language above."""
+"""What sizing returns. Each `text` and `label` is left empty for the layer above to word."""
 
 from typing import Literal
 
@@ -25,7 +25,9 @@ class Check(Record):
     unit: str
     passed: bool | None = Field(description="Null while the check is open.")
     limit: Literal["max", "min"] = Field("max", description="Whether `permitted` is a ceiling or a floor.")
-    utilisation: float | None = Field(None, description="Demand over limit, where that ratio means something.")
+    utilisation: float | None = Field(
+        None, description="Demand over limit, where that ratio means something."
+    )
     formula: str = Field(description="In symbols, such as T_KN ≥ T_N · S_t · S_B.")
     inputs: dict[str, float] = Field(description="The value of each symbol in the formula.")
     source: str
@@ -83,7 +85,9 @@ class Properties(Record):
     spider_colour: str | None = None
     grease_dm3: float | None = Field(None, description="For each half.")
     screws: list[Screw] = []
-    estimates: list[str] = Field([], description="The fields above that are derived or borrowed, not printed.")
+    estimates: list[str] = Field(
+        [], description="The fields above that are derived or borrowed, not printed."
+    )
 
 
 class Candidate(Record):
@@ -100,11 +104,17 @@ class Candidate(Record):
     drive_bore_mm: float
     load_bore_mm: float
     checks: list[Check]
-    utilisation: float | None = Field(None, description="The highest of the torque, friction and speed checks.")
-    governing: CheckName | None = Field(None, description="The check that decides the size, or the worst failure.")
+    utilisation: float | None = Field(
+        None, description="The highest of the torque, friction and speed checks."
+    )
+    governing: CheckName | None = Field(
+        None, description="The check that decides the size, or the worst failure."
+    )
     steps: list[Step] = []
     properties: Properties | None = None
-    trade_off: TradeOff | None = Field(None, description="How an alternative differs from the recommendation.")
+    trade_off: TradeOff | None = Field(
+        None, description="How an alternative differs from the recommendation."
+    )
     text: str = Field("", description="The trade-off in words.")
 
     @property

@@ -1,0 +1,138 @@
+"""Describing a part as results show it."""
+
+from collections.abc import Iterator
+from typing import Literal
+
+from tools.catalogue.model import Fastener, Hub, Part
+from tools.codes import CheckName, TradeOff
+from tools.duty import Duty
+from tools.formulas import twist
+from tools.methods import geometry, probes, steps
+from tools.methods.backlash_free import frequency
+from tools.methods.probe import LOAD_CHECKS, Probe
+from tools.order_codes import order_code
+from tools.results import Candidate, Properties, Screw, Step
+
+
+def rejected(part: Part, duty: Duty) -> Candidate:
+    """A part with its failed checks alone."""
+    made = list(probes(part, duty))
+    return _candidate(part, duty, made, [probe for probe in made if probe.passed is False])
+
+
+def described(
+    part: Part, duty: Duty, trade_off: TradeOff | None = None, governing: CheckName | None = None
+) -> Candidate:
+    """A part with all its checks, the steps to them, and its table data."""
+    made = list(probes(part, duty))
+    return _candidate(
+        part, duty, made, made, steps(part, duty), _properties(part, duty), trade_off, governing
+    )
+
+
+def worst(failed: list[Probe]) -> Probe:
+    """The failure furthest from passing."""
+    return max(failed, key=lambda probe: probe.severity)
+
+
+def _candidate(
+    part: Part,
+    duty: Duty,
+    made: list[Probe],
+    shown: list[Probe],
+    written: list[Step] | None = None,
+    properties: Properties | None = None,
+    trade_off: TradeOff | None = None,
+    governing: CheckName | None = None,
+) -> Candidate:
+    frame = part.frame
+    busiest = max(
+        (probe for probe in made if probe.name in LOAD_CHECKS), key=lambda probe: probe.utilisation or 0
+    )
+    failed = [probe for probe in made if probe.passed is False]
+    return Candidate(
+        family=frame.family,
+        design=frame.design,
+        size=frame.size,
+        spider=frame.spider_name,
+        drive_hub=part.drive_hub.name or None,
+        load_hub=part.load_hub.name or None,
+        name=frame.name,
+        order_code=order_code(part, duty),
+        drive_bore_mm=duty.bores[0],
+        load_bore_mm=duty.bores[1],
+        checks=[probe.record() for probe in shown],
+        utilisation=busiest.utilisation,
+        governing=governing or (worst(failed) if failed else busiest).name,
+        steps=written or [],
+        properties=properties,
+        trade_off=trade_off,
+    )
+
+
+def _total(*terms: float | None) -> float | None:
+    return None if None in terms else sum(term or 0 for term in terms)
+
+
+def _properties(part: Part, duty: Duty) -> Properties:
+    frame, drive, load = part
+    static = geometry.stiffness(frame, duty, frame.static)
+    tube_inertia, tube_weight = geometry.tube_masses(frame, duty)
+    length, spider, temperatures = geometry.length(part, duty), frame.spider, frame.temperatures
+    overall = {"L": length, "l_1": drive.length, "l_2": load.length}
+    return Properties(
+        rated_torque_nm=frame.rated,
+        max_torque_nm=frame.max_torque,
+        max_speed_rpm=geometry.max_speed(part),
+        length_mm=length,
+        outer_diameter_mm=max(drive.diameter or 0, load.diameter or 0) or None,
+        swing_diameter_mm=geometry.swing_diameter(part, duty),
+        drive_hub_length_mm=drive.length,
+        load_hub_length_mm=load.length,
+        gap_mm=geometry.gap(frame, duty),
+        dimensions_mm={
+            **load.dimensions,
+            **drive.dimensions,
+            **frame.dimensions,
+            **{symbol: value for symbol, value in overall.items() if value is not None},
+        },
+        weight_kg=_total(drive.weight, load.weight, frame.middle_weight, tube_weight),
+        inertia_kgm2=_total(drive.inertia, load.inertia, frame.middle_inertia, tube_inertia),
+        static_stiffness_nm_per_rad=static,
+        dynamic_stiffness_nm_per_rad=geometry.stiffness(frame, duty, frame.dynamic),
+        twist_deg=twist(duty.largest, static) if static and duty.largest else None,
+        natural_frequency_hz=frequency(part, duty),
+        radial_offset_mm=geometry.radial_limit(frame, duty),
+        angular_offset_deg=frame.angle,
+        axial_offset_mm=frame.axial,
+        min_temperature_c=temperatures.lowest if temperatures else None,
+        max_temperature_c=temperatures.highest if temperatures else None,
+        spider_material=spider.material if spider else None,
+        spider_colour=spider.colour if spider else None,
+        grease_dm3=frame.grease,
+        screws=list(_screws(part, duty)),
+        estimates=list(dict.fromkeys((*frame.estimates, *drive.estimates, *load.estimates))),
+    )
+
+
+def fastener_at(hub: Hub, bore: float) -> Fastener | None:
+    """The screws that a hub has at a bore."""
+    if hub.large_bore_fastener and bore > hub.large_bore_fastener[0]:
+        return hub.large_bore_fastener[1]
+    return hub.fastener
+
+
+def _screws(part: Part, duty: Duty) -> Iterator[Screw]:
+    places: dict[Literal["drive", "load", "flange", "tube"], Fastener | None] = {
+        "drive": fastener_at(part.drive_hub, duty.bores[0]),
+        "load": fastener_at(part.load_hub, duty.bores[1]),
+        "tube" if part.frame.tube else "flange": part.frame.fastener,
+    }
+    for place, fastener in places.items():
+        if fastener and (fastener.thread or fastener.tightening):
+            yield Screw(
+                place=place,
+                thread=fastener.thread,
+                count=fastener.count_,
+                tightening_torque_nm=fastener.tightening,
+            )

@@ -1,0 +1,147 @@
+"""An application with its gaps filled: the figures that the checks work on."""
+
+from typing import NamedTuple, cast, get_args
+
+from tools.application import Application, LoadClass, Shock
+from tools.formulas import torque_from_power
+from tools.inertia import Inertias, inertias_of
+from tools.tables import table
+from tools.wish import Wish, wish_of
+
+PEAK_RATIO = 3.5
+SPEED_RPM = 3000.0
+TEMPERATURE_C = 30.0
+STARTS_PER_MINUTE = 60.0
+GEAREX_STARTS_PER_HOUR = 10.0
+STARTING_RATIO = 2.5
+POWER_TOLERANCE = 1.05
+"""A data sheet rounds, so power and speed override a stated torque only when they give this much more."""
+
+LOAD_CLASSES: tuple[LoadClass, ...] = get_args(LoadClass)
+_SHOCK_OF_CLASS: dict[LoadClass | None, Shock] = {
+    "uniform": "light", "light": "light", "medium": "medium", "heavy": "heavy", "very_heavy": "heavy",
+}  # fmt: skip
+
+
+class Duty(NamedTuple):
+    """Stated values, with an assumption in place of each that is missing. Torques are 0 on a bare encoder."""
+
+    app: Application
+    wish: Wish
+    bores: tuple[float, float]
+    rated: float
+    peak: float
+    speed: float
+    hot: float
+    cold: float
+    starts_per_hour: float | None
+    shock: Shock | None
+    gear_ratio: float | None
+    alternating: bool
+    load_class: LoadClass
+    starting_ratio: float
+    inertias: Inertias | None
+    mass_factors: tuple[float, float] = (1, 1)
+    """m_A and m_L while the inertias are unknown."""
+    spring: str | None = None
+    """The SYNTEX spring set, where an order code names it."""
+
+    @property
+    def is_gearex(self) -> bool:
+        """Whether the GEAREX method applies."""
+        return self.wish.family == "gearex"
+
+    @property
+    def steady(self) -> float:
+        """T_N: the larger of rated and load torque."""
+        return max(self.rated, self.app.load_torque_nm or 0)
+
+    @property
+    def slip(self) -> float:
+        """The slip torque of a SYNTEX, which unless stated lets the peak just through."""
+        if self.wish.design != "syntex":
+            return 0
+        return self.app.slip_torque_nm or max(self.peak, self.steady)
+
+    @property
+    def largest(self) -> float:
+        """The largest torque that a hub must hold."""
+        return max(self.steady, self.peak, self.app.load_peak_torque_nm or 0, self.slip)
+
+
+def needed_fields(application: Application, wish: Wish) -> list[str]:
+    """What must be stated before anything can be sized, most important first."""
+    app = application
+    needed = ["drive"] if wish.drive is None else []
+    if wish.drive != "encoder" and not (rated_torque(app) or app.peak_torque_nm or app.load_torque_nm):
+        by_power = app.power_kw is not None or wish.drive == "industrial"
+        needed += _unstated(app, "power_kw", "speed_rpm") if by_power else ["rated_torque_nm"]
+    needed += _unstated(app, "drive_shaft_mm", "load_shaft_mm")
+    if wish.design in ("zr1", "zr2", "zr3") and not app.shaft_distance_mm:
+        needed.append("shaft_distance_mm")
+    return needed
+
+
+def _unstated(application: Application, *fields: str) -> list[str]:
+    return [field for field in fields if getattr(application, field) is None]
+
+
+def rated_torque(application: Application) -> float | None:
+    """The motor's rated torque as stated, or from power and speed if those give more."""
+    stated, power, speed = application.rated_torque_nm, application.power_kw, application.speed_rpm
+    if power is None or speed is None:
+        return stated
+    from_power = torque_from_power(power, speed)
+    return stated if stated is not None and from_power <= stated * POWER_TOLERANCE else from_power
+
+
+def machine_class(machine: str | None) -> LoadClass | None:
+    """The load class under which GEAREX lists a driven machine."""
+    rows = (row for row in table("gearex_load_classes") if machine in row["machines"].split())
+    return next((cast(LoadClass, row["load_class"]) for row in rows), None) if machine else None
+
+
+def _load_class(app: Application) -> LoadClass:
+    """Stated shocks can only raise the class that the machine, or the lack of one, gives."""
+    usual = machine_class(app.machine) or "medium"
+    return app.load_class or max(usual, app.shock or usual, key=LOAD_CLASSES.index)
+
+
+def _peak(app: Application, wish: Wish, rated: float) -> float:
+    if app.peak_torque_nm is not None or wish.family == "gearex":
+        return app.peak_torque_nm or 0
+    if app.motor == "stepper" or wish.drive == "encoder":
+        return rated
+    return rated * (app.starting_torque_ratio or PEAK_RATIO)
+
+
+def _starts_per_hour(app: Application) -> float | None:
+    if app.starts_per_minute is None:
+        return app.starts_per_hour
+    return max(app.starts_per_minute * 60, app.starts_per_hour or 0)
+
+
+def duty_of(application: Application, wish: Wish | None = None) -> Duty:
+    """The duty of an application that has all its needed fields."""
+    app, wish = application, wish or wish_of(application)
+    rated = rated_torque(app) or app.peak_torque_nm or app.load_torque_nm or 0
+    temperatures = [TEMPERATURE_C if app.temperature_c is None else app.temperature_c]
+    if app.lowest_temperature_c is not None:
+        temperatures.append(app.lowest_temperature_c)
+    return Duty(
+        app=app,
+        wish=wish,
+        bores=(app.drive_shaft_mm or 0, app.load_shaft_mm or 0),
+        rated=rated,
+        peak=_peak(app, wish, rated),
+        speed=app.speed_rpm or SPEED_RPM,
+        hot=max(temperatures),
+        cold=min(temperatures),
+        starts_per_hour=_starts_per_hour(app),
+        shock=app.shock or _SHOCK_OF_CLASS.get(app.load_class),
+        gear_ratio=app.gear_ratio,
+        alternating=wish.drive == "servo_hydraulic" and app.hydraulic_load != "pulsating",
+        load_class=_load_class(app),
+        starting_ratio=app.starting_torque_ratio or STARTING_RATIO,
+        inertias=inertias_of(app),
+    )

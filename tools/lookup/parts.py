@@ -1,0 +1,213 @@
+"""The table values of one part."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+from typing import NamedTuple
+
+from tools.answers import Query, TableValue
+from tools.candidates import fastener_at
+from tools.catalogue.model import Fastener, Frame, Hub
+from tools.codes import Quantity
+from tools.methods.hubs import on_offer
+from tools.tables import get
+
+
+class _Cell(NamedTuple):
+    value: float | str | None
+    where: str | None = None
+    estimate: bool = False
+
+
+def _each(figures: Mapping[str, float]) -> list[_Cell]:
+    return [_Cell(value, symbol) for symbol, value in figures.items()]
+
+
+def _length(frame: Frame, hub: Hub) -> float | None:
+    other = frame.limiter or hub
+    return hub.length + frame.gap + other.length if hub.length and other.length and frame.gap else None
+
+
+def _whole(frame: Frame, half: float | None, middle: float) -> float | None:
+    """Two equal hubs and what lies between. Not for a spacer shaft or a limiter, whose masses vary."""
+    return None if half is None or frame.tube or frame.limiter else round(2 * half + middle, 12)
+
+
+def _friction(hub: Hub, bore: float | None) -> list[_Cell]:
+    if hub.keyed or bore is None:
+        return [_Cell(torque, f"Ø{listed:g}") for listed, torque in hub.friction if listed >= hub.min_bore]
+    found = hub.friction_at(bore) if bore >= hub.min_bore else None
+    return [_Cell(found[0], f"Ø{bore:g}", found[1])] if found else []
+
+
+def _screws(frame: Frame, hub: Hub, query: Query) -> Fastener:
+    return fastener_at(hub, query.bore_mm or 0) or frame.fastener or Fastener("", None, None)
+
+
+def _thread(screws: Fastener) -> str | None:
+    return f"{screws.count_} × {screws.thread}" if screws.count_ else screws.thread or None
+
+
+def _radial(frame: Frame) -> _Cell:
+    """A spacer shaft's offset is printed for an overall length of one metre."""
+    if frame.tube and frame.angle:
+        span = 1000 - 2 * (frame.plain[0].length or 0) - frame.tube.inset
+        return _Cell(round(span * math.tan(math.radians(frame.angle)), 2), "L_ZR = 1000 mm")
+    return _Cell(frame.radial)
+
+
+def _flange(frame: Frame) -> list[_Cell]:
+    if frame.family != "gearex":
+        return []
+    row = get("gearex_flanges", size=frame.size)
+    holes = _Cell(f"{row['z']} × Ø{row['d_l']}", "z × d_l")
+    return [*_each(row.numbers("D_A1 D_A2 D_2 D_3 l_3 l_5")), holes]
+
+
+def _slip(frame: Frame) -> list[_Cell]:
+    return [_Cell(f"{low:g} … {high:g}", spring) for spring, (low, high) in frame.springs.items()]
+
+
+def _spindle(frame: Frame) -> list[_Cell]:
+    return [_Cell(get("rotex_p", size=frame.size)["spindle"] or None)] if frame.design == "p" else []
+
+
+def _is_guessed(frame: Frame, hub: Hub) -> bool:
+    return "weight_kg" in (*frame.estimates, *hub.estimates)
+
+
+def _axial(frame: Frame) -> list[_Cell]:
+    if frame.spider is None:
+        return [_Cell(frame.axial, "±")]
+    longer = get("rotex_sizes", size=frame.size.partition(" ")[0]).number("axial_plus")
+    return [_Cell(longer, "+"), _Cell(frame.axial, "−")]
+
+
+_OF_FRAME: dict[Quantity, tuple[str, str, Callable[[Frame], list[_Cell]]]] = {
+    # quantity: (unit, topic, cells)
+    "rated_torque": ("Nm", "rated_torque", lambda frame: [_Cell(frame.rated)]),
+    "max_torque": ("Nm", "peak_torque", lambda frame: [_Cell(frame.max_torque)]),
+    "static_stiffness": ("Nm/rad", "stiffness", lambda frame: [] if frame.tube else [_Cell(frame.static)]),
+    "dynamic_stiffness": ("Nm/rad", "stiffness", lambda frame: [] if frame.tube else [_Cell(frame.dynamic)]),
+    "radial_stiffness": ("N/mm", "stiffness", lambda frame: [_Cell(frame.radial_stiffness)]),
+    "axial_stiffness": ("N/mm", "stiffness", lambda frame: [_Cell(frame.axial_stiffness)]),
+    "tube_stiffness": (
+        "Nm²/rad",
+        "design_zr",
+        lambda frame: [_Cell(frame.tube and round(frame.tube.stiffness, 2), estimate=frame.design == "zr1")],
+    ),
+    "radial_offset": ("mm", "misalignment", lambda frame: [_radial(frame)]),
+    "angular_offset": ("°", "misalignment", lambda frame: [_Cell(frame.angle)]),
+    "axial_offset": ("mm", "misalignment", _axial),
+    "min_shaft_distance": ("mm", "design_zr", lambda frame: [_Cell(frame.tube and frame.tube.min_distance)]),
+    "max_shaft_distance": ("mm", "design_zr", lambda frame: [_Cell(frame.tube and frame.tube.max_distance)]),
+    "min_temperature": (
+        "°C",
+        "temperature_range",
+        lambda f: [_Cell(f.temperatures and f.temperatures.lowest)],
+    ),
+    "max_temperature": (
+        "°C",
+        "temperature_range",
+        lambda f: [_Cell(f.temperatures and f.temperatures.highest)],
+    ),
+    "grease": ("dm³", "gearex_lubrication", lambda frame: [_Cell(frame.grease)]),
+    "flange": ("mm", "gearex_designs", _flange),
+    "slip_torque": ("Nm", "syntex", _slip),
+    "spindle": ("", "design_p", _spindle),
+}
+_OF_HUB: dict[Quantity, tuple[str, str, Callable[[Frame, Hub, Query], list[_Cell]]]] = {
+    "max_speed": (
+        "rpm",
+        "speed",
+        lambda frame, hub, _: [
+            _Cell(
+                math.floor(min(hub.speed, frame.max_speed or hub.speed)),
+                None,
+                "max_speed_rpm" in hub.estimates,
+            )
+        ],
+    ),
+    "min_bore": ("mm", "bore", lambda _, hub, __: [_Cell(hub.min_bore or None)]),
+    "max_bore": ("mm", "bore", lambda _, hub, __: [_Cell(hub.max_bore)]),
+    "friction_torque": ("Nm", "friction", lambda _, hub, query: _friction(hub, query.bore_mm)),
+    "length": ("mm", "dimensions", lambda frame, hub, _: [_Cell(_length(frame, hub))]),
+    "outer_diameter": ("mm", "dimensions", lambda frame, hub, _: [_Cell((frame.limiter or hub).diameter)]),
+    "dimensions": (
+        "mm",
+        "dimensions",
+        lambda frame, hub, _: [
+            _Cell(_length(frame, hub), "L"),
+            _Cell(hub.length, "l_1"),
+            *_each({**frame.dimensions, **(frame.limiter or hub).dimensions}),
+        ],
+    ),
+    "weight": (
+        "kg",
+        "dimensions",
+        lambda frame, hub, _: [
+            _Cell(_whole(frame, hub.weight, frame.middle_weight), None, _is_guessed(frame, hub))
+        ],
+    ),
+    "inertia": (
+        "kg·m²",
+        "inertia",
+        lambda frame, hub, _: [
+            _Cell(_whole(frame, hub.inertia, frame.middle_inertia), None, _is_guessed(frame, hub))
+        ],
+    ),
+    "screw": ("", "tightening", lambda frame, hub, query: [_Cell(_thread(_screws(frame, hub, query)))]),
+    "tightening_torque": (
+        "Nm",
+        "tightening",
+        lambda frame, hub, query: [_Cell((screws := _screws(frame, hub, query)).tightening, _thread(screws))],
+    ),
+    "material": ("", "shaft_material", lambda _, hub, __: [_Cell("steel" if hub.steel else "aluminium")]),
+}
+BY_SPIDER: tuple[Quantity, ...] = (
+    "rated_torque", "max_torque", "static_stiffness", "dynamic_stiffness", "radial_stiffness",
+    "radial_offset", "angular_offset",
+)  # fmt: skip
+_OFFSETS = ("radial_offset", "angular_offset", "axial_offset")
+
+
+def hubs_asked(frame: Frame, query: Query) -> tuple[Hub, ...]:
+    """The named hub; otherwise those on offer where they differ in the figure, or the usual one."""
+    if query.hub:
+        return on_offer(frame, query.hub)
+    if query.size is None or query.quantity in (None, "dimensions", "outer_diameter"):
+        return frame.plain[:1]
+    keyed = frame.keyed if query.quantity in ("max_bore", "min_bore", "max_speed") else ()
+    return tuple({hub.name: hub for hub in (*frame.plain, *keyed)}.values())
+
+
+def part_values(quantity: Quantity, frame: Frame, query: Query) -> Iterator[TableValue]:
+    """One quantity of a part, for each hub where it depends on the hub."""
+    groups: list[tuple[str | None, str, list[_Cell]]]
+    if quantity in _OF_FRAME:
+        unit, topic, of_frame = _OF_FRAME[quantity]
+        source = frame.offset_source if quantity in _OFFSETS else frame.source
+        groups = [(None, source, of_frame(frame))]
+    elif quantity in _OF_HUB:
+        unit, topic, of_hub = _OF_HUB[quantity]
+        groups = [
+            (hub.name or None, hub.source, of_hub(frame, hub, query)) for hub in hubs_asked(frame, query)
+        ]
+    else:
+        return
+    for hub, source, cells in groups:
+        for value, where, estimate in cells:
+            if value is not None:
+                yield TableValue(
+                    quantity=quantity,
+                    value=value,
+                    unit=unit,
+                    part=frame.name,
+                    spider=frame.spider_name if quantity in BY_SPIDER else None,
+                    hub=hub,
+                    where=where,
+                    estimate=estimate,
+                    source=source,
+                    topic="gearex_torque"
+                    if frame.family == "gearex" and quantity.endswith("d_torque")
+                    else topic,
+                )

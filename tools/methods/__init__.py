@@ -1,0 +1,29 @@
+"""The checks that a part must pass: one module for each family's method, and what they share."""
+
+from collections.abc import Iterator
+
+from tools.catalogue.model import Part
+from tools.duty import Duty
+from tools.methods import backlash_free, backlash_free_steps, gearex
+from tools.methods.probe import Probe
+from tools.results import Step
+
+
+def probes(part: Part, duty: Duty) -> Iterator[Probe]:
+    """Every check of a part, made one at a time so that a search can stop at the first failure."""
+    return gearex.probes(part, duty) if duty.is_gearex else backlash_free.probes(part, duty)
+
+
+def passes(part: Part, duty: Duty) -> bool:
+    """Whether a part fails no check. An open check is no failure."""
+    return all(probe.passed is not False for probe in probes(part, duty))
+
+
+def failures(part: Part, duty: Duty) -> list[Probe]:
+    """The checks that a part fails."""
+    return [probe for probe in probes(part, duty) if probe.passed is False]
+
+
+def steps(part: Part, duty: Duty) -> list[Step]:
+    """The figures that lead to the checks."""
+    return gearex.steps(duty) if duty.is_gearex else backlash_free_steps.steps(part, duty)

@@ -1,0 +1,133 @@
+"""Choosing a hub for each shaft, and the checks that concern one hub."""
+
+from collections.abc import Iterator
+
+from tools.catalogue.model import Frame, Hub, Part
+from tools.catalogue.rotex_hubs import SMALLEST_KEYED_BORE
+from tools.duty import Duty
+from tools.methods import geometry
+from tools.methods.factors import shock_factor
+from tools.methods.probe import Probe, Rule
+
+SIDES = ("drive", "load")
+CATEGORY_3_ZONES = (2, 22)
+ATEX_SAFETY = 2
+
+_BORES = [Rule(name, "d ≤ d_max", "mm", "bore") for name in ("drive_bore", "load_bore")]
+_SMALL_BORES = [rule._replace(formula="d ≥ d_min", limit="min") for rule in _BORES]
+_FRICTION = [Rule(name, "T_R ≥ T_max", "Nm", "friction") for name in ("drive_friction", "load_friction")]
+_KEYS = [Rule(name, "", "", "keyway") for name in ("drive_key", "load_key")]
+
+
+def on_offer(frame: Frame, name: str) -> tuple[Hub, ...]:
+    """The hubs of a frame that a name stands for."""
+    if name == "6.0":
+        return tuple(hub for hub in frame.plain if hub.is_ring) or tuple(
+            frame.hubs[ring] for ring in ("6.0 light", "6.0 steel") if ring in frame.hubs
+        )
+    return (frame.hubs[name],) if name in frame.hubs else ()
+
+
+def _options(frame: Frame, duty: Duty, side: int) -> tuple[Hub, ...]:
+    app, named = duty.app, duty.wish.hubs[side]
+    if frame.limiter and side == 0:
+        return (frame.limiter,)
+    if named:
+        return on_offer(frame, named)
+    if app.hollow_shaft == SIDES[side] and "9.0" in frame.hubs:
+        return (frame.hubs["9.0"],)
+    if app.taper_shaft and side == 0 and "1.0" in frame.hubs:
+        return (frame.hubs["1.0"],)
+    return (app.keyway and duty.bores[side] >= SMALLEST_KEYED_BORE and frame.keyed) or frame.plain
+
+
+def _requested(duty: Duty, side: int) -> bool:
+    """Whether a hub without friction figures may be offered."""
+    wish = duty.wish
+    named = wish.hubs[side] or wish.size or wish.design == "p" or wish.family in ("radex_nc", "countex")
+    return bool(named or wish.drive == "encoder" or duty.app.hollow_shaft == SIDES[side])
+
+
+def _min_bore(hub: Hub, duty: Duty, side: int) -> float:
+    asked_for = duty.wish.design == "p" or duty.wish.hubs[side] == hub.name
+    return (asked_for and hub.min_bore_on_request) or hub.min_bore
+
+
+def grip(duty: Duty) -> float:
+    """The friction torque that each hub must offer."""
+    return duty.largest if duty.app.atex_zone is None else ATEX_SAFETY * duty.largest * shock_factor(duty)
+
+
+def friction_probe(
+    rule: Rule, duty: Duty, friction: float | None, source: str, estimate: bool = False
+) -> Probe:
+    """A friction torque against the largest torque, doubled and with shocks in an explosive atmosphere."""
+    inputs = {"T_max": duty.largest} | ({} if friction is None else {"T_R": friction})
+    if duty.app.atex_zone is not None:
+        rule, inputs = rule._replace(formula="T_R ≥ 2 · T_max · S_A"), inputs | {"S_A": shock_factor(duty)}
+    return rule.check(grip(duty), friction, inputs, source, estimate)
+
+
+def _hold(hub: Hub, duty: Duty, side: int) -> Iterator[Probe]:
+    """How the hub holds its shaft."""
+    if hub.keyed:
+        yield _KEYS[side].verdict(None, hub.source)
+    elif listed := hub.friction_at(duty.bores[side]):
+        if duty.largest:
+            yield friction_probe(_FRICTION[side], duty, listed[0], hub.source, listed[1])
+    elif hub.friction and grip(duty) > hub.friction[0][1]:
+        # A bore below the listed one holds no more than that one does.
+        yield friction_probe(_FRICTION[side], duty, hub.friction[0][1], hub.source, estimate=True)
+    else:
+        unlisted = friction_probe(_FRICTION[side], duty, None, hub.source)
+        yield unlisted if _requested(duty, side) else unlisted._replace(passed=False)
+
+
+def _bore(hub: Hub, duty: Duty, side: int) -> Probe:
+    bore, smallest = duty.bores[side], _min_bore(hub, duty, side)
+    if bore < smallest:
+        return _SMALL_BORES[side].check(bore, smallest, {"d": bore, "d_min": smallest}, hub.source)
+    return _BORES[side].check(bore, hub.max_bore, {"d": bore, "d_max": hub.max_bore}, hub.source)
+
+
+def probes(part: Part, duty: Duty) -> Iterator[Probe]:
+    """Friction or key, then bore, for both shafts. A hub that cannot take its shaft has no hold to check."""
+    bores = [_bore(hub, duty, side) for side, hub in enumerate(part.hubs)]
+    for side, hub in enumerate(part.hubs):
+        if bores[side].passed:
+            yield from _hold(hub, duty, side)
+    yield from bores
+
+
+def suits_zone(hub: Hub, zone: int | None) -> bool:
+    """Hubs that hold by a clamping or set screw alone are approved for category 3 only."""
+    return zone is None or zone in CATEGORY_3_ZONES or hub.keyed or hub.is_ring
+
+
+def _shortfall(frame: Frame, hub: Hub, duty: Duty, side: int) -> float:
+    """0 for a hub that suits its shaft; otherwise the larger, the worse. A wrong bore is worst."""
+    app, bore, smallest = duty.app, duty.bores[side], _min_bore(hub, duty, side)
+    if not smallest - 1e-9 <= bore <= hub.max_bore + 1e-9:
+        return 100 + max(smallest - bore, bore - hub.max_bore)
+    misses = [
+        duty.speed > hub.speed,
+        duty.alternating and not hub.steel,
+        not suits_zone(hub, app.atex_zone),
+        app.max_diameter_mm is not None
+        and (geometry.swing(frame, hub, duty.speed) or 0) > app.max_diameter_mm,
+    ]
+    return sum(misses) + sum(probe.severity for probe in _hold(hub, duty, side) if probe.passed is False)
+
+
+def fit_hubs(frame: Frame, duty: Duty) -> Part:
+    """The first hub that suits both shafts, else the first that suits each, else each one's nearest miss."""
+    drive_options, load_options = _options(frame, duty, 0), _options(frame, duty, 1)
+    if drive_options == load_options:
+        for hub in drive_options:
+            if not _shortfall(frame, hub, duty, 0) and not _shortfall(frame, hub, duty, 1):
+                return Part(frame, hub, hub)
+    return Part(
+        frame,
+        min(drive_options, key=lambda hub: _shortfall(frame, hub, duty, 0)),
+        min(load_options, key=lambda hub: _shortfall(frame, hub, duty, 1)),
+    )

@@ -1,0 +1,132 @@
+"""What would have to change for a failing part to pass."""
+
+from collections.abc import Callable, Iterator
+
+from tools.application import FIELD_UNITS, Application, PartChoice
+from tools.bisection import edge
+from tools.catalogue.model import Frame
+from tools.catalogue.supplied import SizeTables
+from tools.codes import CheckName
+from tools.duty import Duty, duty_of, needed_fields
+from tools.methods import failures
+from tools.methods.factors import base_service_factor, service_range
+from tools.methods.hubs import fit_hubs
+from tools.methods.probe import Probe
+from tools.results import Remedy
+from tools.selection import select
+from tools.wish import wish_of
+
+_STEADY = ("rated_torque_nm", "power_kw", "load_torque_nm")
+_PEAKS = ("peak_torque_nm", "load_peak_torque_nm", *_STEADY)
+_FACTORS = ("service_factor", "temperature_c", "starts_per_minute", "starts_per_hour")
+_OFFSETS = ("radial_offset_mm", "angular_offset_deg", "axial_offset_mm")
+_LEVERS: dict[CheckName, tuple[str, ...]] = {
+    "rated_torque": (*_STEADY, *_FACTORS),
+    "peak_torque": (*_PEAKS, *_FACTORS),
+    "atex_torque": (*_PEAKS, *_FACTORS),
+    "starting_torque": ("starting_torque_ratio", *_STEADY, "starts_per_hour"),
+    "bare_peak_torque": _PEAKS,
+    "drive_friction": _PEAKS,
+    "load_friction": _PEAKS,
+    "tube_friction": _PEAKS,
+    "drive_bore": ("drive_shaft_mm",),
+    "load_bore": ("load_shaft_mm",),
+    "speed": ("speed_rpm",),
+    "critical_speed": ("speed_rpm",),
+    "temperature": ("temperature_c", "lowest_temperature_c"),
+    "starts": ("starts_per_hour", "starts_per_minute"),
+    "misalignment": _OFFSETS,
+    "axial_offset": ("axial_offset_mm",),
+    "shaft_distance": ("shaft_distance_mm",),
+    "length": ("max_length_mm",),
+    "diameter": ("max_diameter_mm",),
+    "stiffness": ("min_stiffness_nm_per_rad",),
+    "resonance": ("excitation_hz",),
+    "slip_torque": ("slip_torque_nm",),
+    "slip_above_load": ("slip_torque_nm",),
+}
+_DEMANDS = ("keyway", "radial_removal")
+_MOST_CHANGES = 5
+
+
+def _span(field: str, probe: Probe, frame: Frame, duty: Duty) -> tuple[float, float] | None:
+    """A field's present value, and the furthest that it makes sense to move it for a failed check."""
+    value = getattr(duty.app, field)
+    if field == "service_factor":
+        return base_service_factor(frame.family, duty), service_range(frame.family, duty).lowest
+    if field == "speed_rpm":
+        value = duty.speed
+    if value is None or probe.required is None or probe.permitted is None:
+        return None
+    if probe.name in ("length", "diameter", "slip_above_load"):
+        return value, probe.required
+    if probe.name in ("drive_bore", "load_bore", "temperature", "shaft_distance", "slip_torque"):
+        return value, probe.permitted
+    floors = {
+        "temperature_c": 30,
+        "peak_torque_nm": duty.app.rated_torque_nm or 0,
+        "starting_torque_ratio": 1,
+    }
+    return value, min(value, max(floors.get(field, 0), value / 1000))
+
+
+def _failures(frame: Frame, application: Application) -> list[Probe]:
+    duty = duty_of(application)
+    return failures(fit_hubs(frame, duty), duty)
+
+
+def _moves(
+    frame: Frame, application: Application, probe: Probe, enough: Callable[[list[Probe]], bool]
+) -> Iterator[tuple[str, float]]:
+    """Each field that is enough when moved, with the value nearest to its present one at which it is."""
+    duty = duty_of(application)
+    for field in _LEVERS.get(probe.name, ()):
+
+        def holds(value: float, field: str = field) -> bool:
+            return enough(_failures(frame, application.model_copy(update={field: value})))
+
+        span = None if field == "service_factor" and duty.is_gearex else _span(field, probe, frame, duty)
+        if span and holds(span[1]):
+            yield field, edge(holds, span[1], span[0])
+
+
+def _remedy(frame: Frame, field: str, value: float, together: bool = False) -> Remedy:
+    return Remedy(field=field, value=value, unit=FIELD_UNITS[field], part=frame.name, together=together)
+
+
+def figure_remedies(frame: Frame, application: Application) -> list[Remedy]:
+    """Changes of one figure that each let the frame pass; if there is none, a set that does so together."""
+    failed = _failures(frame, application)
+    single = _moves(frame, application, failed[0], lambda left: not left) if failed else ()
+    return [_remedy(frame, *move) for move in single] or _joint_remedies(frame, application)
+
+
+def _joint_remedies(frame: Frame, application: Application) -> list[Remedy]:
+    changes: dict[str, float] = {}
+    for _ in range(_MOST_CHANGES + 1):
+        changed = application.model_copy(update=changes)
+        failed = _failures(frame, changed)
+        if not failed:
+            return [_remedy(frame, field, value, len(changes) > 1) for field, value in changes.items()]
+
+        def mended(left: list[Probe], name: CheckName = failed[0].name) -> bool:
+            return all(probe.name != name for probe in left)
+
+        move = next(_moves(frame, changed, failed[0], mended), None)
+        if move is None:
+            break
+        changes[move[0]] = move[1]
+    return []
+
+
+def constraint_remedies(application: Application, tables: SizeTables) -> list[Remedy]:
+    """Each stated wish without which some part would pass."""
+    remedies = []
+    for field in (*PartChoice.model_fields, *_DEMANDS):
+        if getattr(application, field) in (None, False):
+            continue
+        freer = application.model_copy(update={field: None})
+        wish = wish_of(freer)
+        if not needed_fields(freer, wish) and (choice := select(duty_of(freer, wish), tables)):
+            remedies.append(Remedy(field=field, value=None, part=choice.part.frame.name))
+    return remedies
