@@ -72,7 +72,7 @@ class ConversationService:
     ) -> None:
         self._run = database.run
         self._store = ConversationStore(database)
-        self._budget = None if daily_model_calls is None else ModelBudget(database, daily_model_calls)
+        self._budget = ModelBudget(database, daily_model_calls)
         self._tables = tables
         self._builtin = builtin
         self._model = model
@@ -190,16 +190,15 @@ class ConversationService:
     async def _within_budget(
         self, model: ModelEngine, snapshot: Snapshot, text: str, on_progress: OnProgress | None
     ) -> Outcome:
-        day = self._budget and await self._run(self._budget.book_first_call)
-        if self._budget and not day:
+        day = await self._run(self._budget.book_first_call)
+        if day is None:
             outcome = await self._run(self._builtin.answer, snapshot.case, text)
             return outcome.model_copy(
                 update={"usage": outcome.usage.model_copy(update={"fallback": "daily_cap"})}
             )
         history = transcript(await self._run(self._store.turns, snapshot, _HISTORY_TURNS))
         outcome = await model.answer(snapshot.case, history, text, on_progress)
-        if self._budget and day:
-            await self._run(self._budget.settle, day, outcome.usage.model_calls)
+        await self._run(self._budget.settle, day, outcome.usage.model_calls)
         return outcome
 
     async def _keep_holding(self, snapshot: Snapshot) -> None:

@@ -19,15 +19,21 @@ class SettingsError(ValueError):
     """A variable that cannot be used. The text names it, and never repeats its value, which may be secret."""
 
 
+def _well_formed(url: str) -> bool:
+    try:
+        return urlsplit(url).port != 0
+    except ValueError:
+        return False
+
+
 def _url(text: str) -> str:
-    parts = urlsplit(text)
-    if parts.scheme not in ("http", "https") or not parts.hostname or parts.port == 0:
+    if not (re.match(r"https?://[^/:]", text) and _well_formed(text)):
         raise ValueError("expected an address that starts with http:// or https://")
     return text
 
 
 def _database_url(text: str) -> str:
-    if not re.match(r"(postgres(ql)?(\+psycopg)?://|sqlite:///(?!:memory:).)", text):
+    if not (re.match(r"postgres(ql)?(\+psycopg)?://|sqlite:///(?!:memory:).", text) and _well_formed(text)):
         raise ValueError("expected postgresql://user:password@host/database or sqlite:///file")
     return text
 

@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING
 from shaftwise.settings import Settings
 
 if TYPE_CHECKING:
-    from agent.model.engine import ModelEngine
     from fastapi import FastAPI
     from langchain_core.embeddings import Embeddings
 
     from agent.builtin import BuiltinEngine
+    from agent.model.engine import ModelEngine
     from agent.store.database import Database
     from corpus.library import Library
     from tools import SizeTables
@@ -45,9 +45,9 @@ def _embeddings(settings: Settings) -> Embeddings | None:
     key = settings.embedding_api_key or (None if own_host else settings.openai_api_key)
     return OpenAIEmbeddings(
         model=settings.embedding_model,
-        base_url=settings.embedding_base_url or settings.openai_base_url,
-        api_key=SecretStr(key or "none"),
-        timeout=_EMBEDDING_TIMEOUT_SECONDS,
+        openai_api_base=settings.embedding_base_url or settings.openai_base_url,
+        openai_api_key=SecretStr(key or "none"),
+        request_timeout=_EMBEDDING_TIMEOUT_SECONDS,
         max_retries=1,
         chunk_size=64,
         # Otherwise it downloads a tokenizer and sends token ids, which compatible servers refuse.
@@ -68,9 +68,8 @@ def model_engine(
     """The model-driven engine, or None if no model is set. The caller closes it."""
     if not settings.model:
         return None
-    from agent.model.engine import ModelEngine
-
     from agent.model.config import ModelConfig
+    from agent.model.engine import ModelEngine
 
     config = ModelConfig(
         model=settings.model,

@@ -15,7 +15,7 @@ class JsonFormatter(logging.Formatter):
     """Writes a record's `extra` as fields, and an exception without its text, which may quote a message."""
 
     def format(self, record: logging.LogRecord) -> str:
-        line = {
+        line: dict[str, object] = {
             "time": datetime.fromtimestamp(record.created, UTC).isoformat(timespec="milliseconds"),
             "level": record.levelname.lower(),
             "logger": record.name,

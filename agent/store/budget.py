@@ -12,7 +12,8 @@ from agent.store.schema import model_calls
 class ModelBudget:
     """A turn books its first call before it starts, and the rest when it has ended."""
 
-    def __init__(self, database: Database, daily_calls: int) -> None:
+    def __init__(self, database: Database, daily_calls: int | None) -> None:
+        """Without `daily_calls`, calls are counted but never refused."""
         self._database = database
         self._daily_calls = daily_calls
 
@@ -25,7 +26,7 @@ class ModelBudget:
         booking = insert.values(day=day, calls=1).on_conflict_do_update(
             index_elements=[model_calls.c.day],
             set_={"calls": model_calls.c.calls + 1},
-            where=model_calls.c.calls < self._daily_calls,
+            where=None if self._daily_calls is None else model_calls.c.calls < self._daily_calls,
         )
         with self._database.writing() as connection:
             booked = connection.execute(booking.execution_options(preserve_rowcount=True)).rowcount
