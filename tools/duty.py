@@ -1,11 +1,13 @@
 """An application with its gaps filled: the figures that the checks work on."""
 
-from typing import NamedTuple, cast, get_args
+from dataclasses import dataclass
+from functools import cache, cached_property
+from typing import cast, get_args
 
 from tools.application import Application, LoadClass, Shock
 from tools.formulas import torque_from_power
 from tools.inertia import Inertias, inertias_of
-from tools.tables import table
+from tools.tables import get, table
 from tools.wish import Wish, wish_of
 
 PEAK_RATIO = 3.5
@@ -14,6 +16,9 @@ TEMPERATURE_C = 30.0
 STARTS_PER_MINUTE = 60.0
 GEAREX_STARTS_PER_HOUR = 10.0
 STARTING_RATIO = 2.5
+LIGHT_STARTS_PER_HOUR = 60 * 60
+HEAVY_STARTS_PER_HOUR = 300 * 60
+ATEX_SAFETY = 2
 POWER_TOLERANCE = 1.05
 """A data sheet rounds, so power and speed override a stated torque only when they give this much more."""
 
@@ -23,7 +28,8 @@ _SHOCK_OF_CLASS: dict[LoadClass | None, Shock] = {
 }  # fmt: skip
 
 
-class Duty(NamedTuple):
+@dataclass
+class Duty:
     """Stated values, with an assumption in place of each that is missing. Torques are 0 on a bare encoder."""
 
     app: Application
@@ -46,27 +52,50 @@ class Duty(NamedTuple):
     spring: str | None = None
     """The SYNTEX spring set, where an order code names it."""
 
-    @property
+    @cached_property
     def is_gearex(self) -> bool:
         """Whether the GEAREX method applies."""
         return self.wish.family == "gearex"
 
-    @property
+    @cached_property
+    def is_misaligned(self) -> bool:
+        """Whether any offset was stated."""
+        return bool(self.app.radial_offset_mm or self.app.angular_offset_deg or self.app.axial_offset_mm)
+
+    @cached_property
     def steady(self) -> float:
         """T_N: the larger of rated and load torque."""
         return max(self.rated, self.app.load_torque_nm or 0)
 
-    @property
+    @cached_property
     def slip(self) -> float:
         """The slip torque of a SYNTEX, which unless stated lets the peak just through."""
         if self.wish.design != "syntex":
             return 0
         return self.app.slip_torque_nm or max(self.peak, self.steady)
 
-    @property
+    @cached_property
     def largest(self) -> float:
         """The largest torque that a hub must hold."""
         return max(self.steady, self.peak, self.app.load_peak_torque_nm or 0, self.slip)
+
+    @cached_property
+    def shock_factor(self) -> float:
+        """S_A and S_L: from the starts or the shocks, the larger if both are known."""
+        starts = self.starts_per_hour or 0
+        frequent = "medium" if starts < HEAVY_STARTS_PER_HOUR else "heavy"
+        by_starts = "light" if starts <= LIGHT_STARTS_PER_HOUR else frequent
+        return max(_shock_factor(by_starts), _shock_factor(self.shock or "light"))
+
+    @cached_property
+    def grip(self) -> float:
+        """The friction torque that each hub must offer."""
+        return self.largest if self.app.atex_zone is None else ATEX_SAFETY * self.largest * self.shock_factor
+
+
+@cache
+def _shock_factor(shock: str) -> float:
+    return get("shock_factors", shock=shock).number("factor")
 
 
 def needed_fields(application: Application, wish: Wish) -> list[str]:

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from tools.catalogue.model import Part
 from tools.catalogue.supplied import SUPPLIED_FAMILIES
 from tools.codes import NOTICES
-from tools.duty import Duty, machine_class
+from tools.duty import LIGHT_STARTS_PER_HOUR, Duty, machine_class
 from tools.errata import corrections_named
+from tools.formulas import speed_at_rim
 from tools.methods import gearex, geometry, probes
-from tools.methods.factors import LIGHT_STARTS_PER_HOUR, base_service_factor, service_factor, service_range
+from tools.methods.factors import base_service_factor, service_factor, service_range
 from tools.methods.probe import Probe
 from tools.names import FAMILY_NAMES
 from tools.results import Correction, Notice
@@ -16,6 +17,7 @@ from tools.wish import LOWEST_GEAR_RATIO, spindle_size
 
 _OFFSET_LIMITS_AT_C = 30
 _OFFSET_LIMITS_AT_RPM = 1500
+_CONSULT_FROM_M_PER_S = 50
 _OVERSIZED = 10
 _SMALLEST_GEAREX = "10"
 _RATING_CHECKS = ("rated_torque", "peak_torque", "atex_torque")
@@ -31,7 +33,7 @@ def warnings(part: Part, duty: Duty) -> list[Notice]:
     """What the customer should know about this part, each thing once."""
     made = {probe.name: probe for probe in probes(part, duty)}
     by_method = _gearex(part, duty) if duty.is_gearex else _backlash_free(part, duty, list(made.values()))
-    found = [*by_method, *_hubs(part, duty), *_mounting(part, duty)]
+    found = [*by_method, *_hubs(part, duty), *_mounting(part, duty), *_unused(part, duty)]
     for name in ("temperature", "starts"):
         if name in made and made[name].passed is False and part.frame.family != "rotex_gs":
             found.append(notice("refer_to_maker", name))
@@ -72,9 +74,16 @@ def _backlash_free(part: Part, duty: Duty, made: list[Probe]) -> Iterator[Notice
         yield notice("screw_inertia_added", duty.inertias.screw)
     if frame.family in SUPPLIED_FAMILIES:
         yield notice("operator_table", FAMILY_NAMES[frame.family], frame.source)
-    if frame.limiter:
+    too_fast = frame.design == "p" and duty.speed > speed_at_rim(
+        _CONSULT_FROM_M_PER_S, frame.dimensions["D_H"]
+    )
+    if frame.limiter or too_fast:
         yield notice("refer_to_maker", "speed")
-    elif app.slip_torque_nm is not None:
+
+
+def _unused(part: Part, duty: Duty) -> Iterator[Notice]:
+    app, frame = duty.app, part.frame
+    if app.slip_torque_nm is not None and not frame.limiter:
         yield notice("input_unused", "slip_torque_nm")
     if app.din_69002_spindle is not None and spindle_size(app.din_69002_spindle) != frame.size:
         yield notice("input_unused", "din_69002_spindle")
@@ -94,8 +103,6 @@ def _gearex(part: Part, duty: Duty) -> Iterator[Notice]:
         yield notice("special_on_request", "GEAREX FH")
     if app.vertical:
         yield notice("refer_to_maker", "mounting")
-    if app.slip_torque_nm is not None:
-        yield notice("input_unused", "slip_torque_nm")
 
 
 def _hubs(part: Part, duty: Duty) -> Iterator[Notice]:
@@ -116,14 +123,10 @@ def _hubs(part: Part, duty: Duty) -> Iterator[Notice]:
             yield notice("hub_has_no_keyway" if keyway else "hub_needs_keyway", name)
 
 
-def _is_misaligned(duty: Duty) -> bool:
-    return bool(duty.app.radial_offset_mm or duty.app.angular_offset_deg or duty.app.axial_offset_mm)
-
-
 def _mounting(part: Part, duty: Duty) -> Iterator[Notice]:
     app, frame = duty.app, part.frame
     beyond_reference = duty.hot > _OFFSET_LIMITS_AT_C or duty.speed > _OFFSET_LIMITS_AT_RPM
-    if _is_misaligned(duty) and beyond_reference and not duty.is_gearex:
+    if duty.is_misaligned and beyond_reference and not duty.is_gearex:
         yield notice("misalignment_conditions", duty.hot, duty.speed)
     if app.atex_zone is not None:
         yield notice("atex_certificate")
@@ -143,8 +146,8 @@ def corrections_behind(part: Part, duty: Duty) -> list[Correction]:
     hottest = part.frame.temperatures.highest if part.frame.temperatures else duty.hot
     conditional = {
         "starts_at_60": _rests_on_60_starts(duty),
-        "displacement_rows": family == "rotex_gs" and _is_misaligned(duty),
-        "gearex_displacements": duty.is_gearex and _is_misaligned(duty),
+        "displacement_rows": family == "rotex_gs" and duty.is_misaligned,
+        "gearex_displacements": duty.is_gearex and duty.is_misaligned,
         "gearex_cold_mill": duty.is_gearex and app.machine == "cold_mill",
         "toolflex_temperature": family == "toolflex" and duty.hot > hottest,
         "atex_directive": app.atex_zone is not None,

@@ -45,7 +45,6 @@ _LEVERS: dict[CheckName, tuple[str, ...]] = {
     "slip_torque": ("slip_torque_nm",),
     "slip_above_load": ("slip_torque_nm",),
 }
-_DEMANDS = ("keyway", "radial_removal")
 _MOST_CHANGES = 5
 
 
@@ -120,13 +119,14 @@ def _joint_remedies(frame: Frame, application: Application) -> list[Remedy]:
 
 
 def constraint_remedies(application: Application, tables: SizeTables) -> list[Remedy]:
-    """Each stated wish without which some part would pass."""
+    """Each stated wish without which some part would pass, and the other kind of shaft if that helps."""
     remedies = []
-    for field in (*PartChoice.model_fields, *_DEMANDS):
-        if getattr(application, field) in (None, False):
-            continue
-        freer = application.model_copy(update={field: None})
+    changes: dict[str, bool | None] = {
+        field: None for field in (*PartChoice.model_fields, "radial_removal") if getattr(application, field)
+    }
+    for field, value in (changes | {"keyway": not application.keyway}).items():
+        freer = application.model_copy(update={field: value})
         wish = wish_of(freer)
         if not needed_fields(freer, wish) and (choice := select(duty_of(freer, wish), tables)):
-            remedies.append(Remedy(field=field, value=None, part=choice.part.frame.name))
+            remedies.append(Remedy(field=field, value=value, part=choice.part.frame.name))
     return remedies

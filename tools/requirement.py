@@ -8,7 +8,6 @@ from tools.catalogue.shared_tables import temperatures
 from tools.duty import Duty
 from tools.methods import probes, steps
 from tools.methods.backlash_free import SOURCE
-from tools.methods.hubs import grip
 from tools.methods.probe import Probe
 from tools.names import FAMILY_NAMES, Family
 from tools.notices import factor_warnings, notice
@@ -45,7 +44,7 @@ def without_size_table(family: Family, duty: Duty) -> Sizing:
         rated_torque_nm=max(
             (probe.required or 0 for probe in made if probe.name in _TORQUE_CHECKS), default=None
         ),
-        friction_torque_nm=grip(duty) or None,
+        friction_torque_nm=duty.grip or None,
         drive_bore_mm=duty.bores[0],
         load_bore_mm=duty.bores[1],
         checks=[probe.record() for probe in made],

@@ -7,10 +7,8 @@ from tools.catalogue.model import Frame, Part
 from tools.catalogue.supplied import SizeTables
 from tools.duty import Duty
 from tools.lines import Line, lines
-from tools.methods import failures, passes
-from tools.methods.factors import base_service_factor
-from tools.methods.gearex import design_torque
-from tools.methods.hubs import fit_hubs
+from tools.methods import failures, least_rating, passes
+from tools.methods.hubs import fit_hubs, suitable_hubs
 
 NOTHING_FITS = "none"
 
@@ -31,16 +29,16 @@ def first_passing(line: Line, duty: Duty) -> Part | None:
     """The first size of a line that passes, with its hubs."""
     if not line:
         return None
-    # Two necessary conditions spare most sizes the full checks.
-    least_torque = (
-        design_torque(duty) if duty.is_gearex else duty.steady * base_service_factor(line[0].family, duty)
-    )
-    thickest = max(duty.bores)
+    # Necessary conditions spare most sizes the full checks.
+    floor, thickest = least_rating(line[0].family, duty), max(duty.bores)
     for frame in line:
-        if frame.rated * 1.001 < least_torque or thickest > (frame.plain[0].diameter or thickest):
+        if frame.rated < floor or thickest > (frame.plain[0].diameter or thickest):
             continue
-        part = fit_hubs(frame, duty)
-        if passes(part, duty):
+        allowed = frame.temperatures
+        if allowed and (duty.cold < allowed.lowest - 1 or duty.hot > allowed.highest + 1):
+            continue
+        part = suitable_hubs(frame, duty)
+        if part and passes(part, duty):
             return part
     return None
 
@@ -75,14 +73,10 @@ def closest(duty: Duty, tables: SizeTables) -> Part:
     best = nearest_miss(usual, duty).frame
     if duty.wish.size:
         return fit_hubs(best, duty)
-    rivals = (
-        frame for line in others for frame in line if frame.size == best.size or frame.family != best.family
-    )
-    return nearest_miss((best, *(frame for frame in rivals if _is_plain_kind(frame, best))), duty)
-
-
-def _is_plain_kind(frame: Frame, usual: Frame) -> bool:
-    """Another spider on the usual part, or the other family as it usually comes."""
-    if frame.family == usual.family:
-        return frame.design in (usual.design, "p", "dkm")
-    return frame.design in ("standard", "m") and frame.spider_name in (None, "98 Sh-A")
+    rivals = [best]
+    for line in others:
+        if line[0].family == best.family:
+            rivals += (frame for frame in line if frame.size == best.size)
+        elif all(rival.family == best.family for rival in rivals):
+            rivals += line
+    return nearest_miss(rivals, duty)

@@ -1,15 +1,15 @@
 """Trying each unstated input across its usual range, so that nobody is asked what cannot matter."""
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from tools.assumptions import peak_is_guessed
 from tools.catalogue.model import Part
 from tools.catalogue.supplied import SizeTables
-from tools.duty import LOAD_CLASSES, Duty, rated_torque
+from tools.duty import HEAVY_STARTS_PER_HOUR, LOAD_CLASSES, Duty, rated_torque
 from tools.inertia import missing_inertia_fields
 from tools.methods import passes
-from tools.methods.factors import HEAVY_STARTS_PER_HOUR
 from tools.results import Unknown
 from tools.selection import NOTHING_FITS, answer
 
@@ -95,8 +95,10 @@ def _mattering(duty: Duty, change: Callable[[Duty], str | None]) -> list[tuple[T
     """The trials that change the answer alone; failing those, the fewest that do so together."""
 
     def findings(*ends: _Changes) -> list[_Finding]:
-        variant = duty._replace(**{name: value for end in ends for name, value in end.items()})
-        other = change(variant) if any(ends) else None
+        if not any(ends):
+            return []
+        variant = replace(duty, **{name: value for end in ends for name, value in end.items()})
+        other = change(variant)
         return [] if other is None else [(variant, other)]
 
     trials = list(_trials(duty))

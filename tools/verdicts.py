@@ -1,6 +1,7 @@
 """Holding a named part against an application: why not X, a comparison, an order code."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 from tools.answers import Comparison, OrderCode, Shortfall, Verdict
@@ -128,7 +129,7 @@ def _verdict(
         return Verdict(outcome=sizing.status, missing=sizing.missing, sizing=sizing)
     if not lines(wish, tables):
         return Verdict(outcome="not_offered", sizing=sizing)
-    duty = duty_of(application, wish)._replace(spring=spring)
+    duty = replace(duty_of(application, wish), spring=spring)
     if wish.size:
         as_named = lines(wish, tables)[0]
         part = first_passing(as_named, duty) or nearest_miss(as_named, duty)

@@ -36,6 +36,8 @@ class Hub(NamedTuple):
     keyed: bool = False
     steel: bool = False
     friction: Steps = ()
+    printed_bores: tuple[float, float] | None = None
+    """The bore range of the dimension table, where the friction row narrows it."""
     min_bore_on_request: float | None = None
     """Bores down to this can be asked for, although no friction torque is printed for them."""
     fastener: Fastener | None = None

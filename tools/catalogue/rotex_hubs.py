@@ -96,7 +96,7 @@ def _split(size: str) -> Iterator[Hub]:
         hub = hub._replace(weight=row.number("weight"), inertia=row.number("inertia") * 1e-6)
         hub = with_friction(hub, "7.8", size)
         yield hub
-        yield _keyed(hub._replace(friction=()), "7.9")
+        yield _keyed(hub._replace(friction=(), printed_bores=None), "7.9")
 
 
 def _expansion(size: str) -> Iterator[Hub]:

@@ -26,6 +26,7 @@ def with_friction(hub: Hub, table_name: str, size: str) -> Hub:
     friction = row.steps("torques")
     return hub._replace(
         friction=friction,
+        printed_bores=(hub.min_bore, hub.max_bore),
         min_bore=max(hub.min_bore, friction[0][0]),
         max_bore=min(hub.max_bore, friction[-1][0]),
         corrections=(*hub.corrections, *row["correction"].split()),

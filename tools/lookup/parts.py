@@ -39,6 +39,13 @@ def _friction(hub: Hub, bore: float | None) -> list[_Cell]:
     return [_Cell(found[0], f"Ø{bore:g}", found[1])] if found else []
 
 
+def _bore(hub: Hub, end: int) -> list[_Cell]:
+    """One end of the bore range: as printed, and as far as a friction torque T_R is listed, if they differ."""
+    offered = (hub.min_bore, hub.max_bore)[end]
+    printed = hub.printed_bores[end] if hub.printed_bores else offered
+    return [_Cell(offered or None)] if printed == offered else [_Cell(printed), _Cell(offered, "T_R")]
+
+
 def _screws(frame: Frame, hub: Hub, query: Query) -> Fastener:
     return fastener_at(hub, query.bore_mm or 0) or frame.fastener or Fastener("", None, None)
 
@@ -127,8 +134,8 @@ _OF_HUB: dict[Quantity, tuple[str, str, Callable[[Frame, Hub, Query], list[_Cell
             )
         ],
     ),
-    "min_bore": ("mm", "bore", lambda _, hub, __: [_Cell(hub.min_bore or None)]),
-    "max_bore": ("mm", "bore", lambda _, hub, __: [_Cell(hub.max_bore)]),
+    "min_bore": ("mm", "bore", lambda _, hub, __: _bore(hub, 0)),
+    "max_bore": ("mm", "bore", lambda _, hub, __: _bore(hub, 1)),
     "friction_torque": ("Nm", "friction", lambda _, hub, query: _friction(hub, query.bore_mm)),
     "length": ("mm", "dimensions", lambda frame, hub, _: [_Cell(_length(frame, hub))]),
     "outer_diameter": ("mm", "dimensions", lambda frame, hub, _: [_Cell((frame.limiter or hub).diameter)]),

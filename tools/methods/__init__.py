@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from tools.catalogue.model import Part
 from tools.duty import Duty
 from tools.methods import backlash_free, backlash_free_steps, gearex
-from tools.methods.probe import Probe
+from tools.methods.probe import SLACK, Probe
+from tools.names import Family
 from tools.results import Step
 
 
@@ -17,6 +18,12 @@ def probes(part: Part, duty: Duty) -> Iterator[Probe]:
 def passes(part: Part, duty: Duty) -> bool:
     """Whether a part fails no check. An open check is no failure."""
     return all(probe.passed is not False for probe in probes(part, duty))
+
+
+def least_rating(family: Family, duty: Duty) -> float:
+    """A rated torque below which no part of the family can pass."""
+    floor = gearex.design_torque(duty) if duty.is_gearex else backlash_free.torque_floor(family, duty)
+    return floor * (1 - 2 * SLACK)
 
 
 def failures(part: Part, duty: Duty) -> list[Probe]:

@@ -4,11 +4,12 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from tools.catalogue.model import Frame, Part
-from tools.duty import Duty
+from tools.duty import ATEX_SAFETY, Duty
 from tools.formulas import natural_frequency
 from tools.methods import geometry, hubs, surroundings
-from tools.methods.factors import service_factor, shock_factor
+from tools.methods.factors import base_service_factor, service_factor
 from tools.methods.probe import Probe, Rule
+from tools.names import Family
 
 SOURCE = "Servo coupling selection (de), Kupplungsauslegung"
 WHIRLING_MARGIN = 1.4
@@ -54,7 +55,7 @@ def own_inertias(part: Part, duty: Duty) -> tuple[float, float]:
 
 def demand(part: Part, duty: Duty) -> Demand:
     """Work out the factors. The mass factors stay 1 unless both sides are wholly known."""
-    temperatures, s_a = part.frame.temperatures, shock_factor(duty)
+    temperatures, s_a = part.frame.temperatures, duty.shock_factor
     inertias, (m_a, m_l) = None, duty.mass_factors
     if duty.inertias is not None:
         own_drive, own_load = own_inertias(part, duty)
@@ -70,6 +71,13 @@ def demand(part: Part, duty: Duty) -> Demand:
         drive_shock=duty.peak * m_a * s_a,
         load_shock=(duty.app.load_peak_torque_nm or 0) * m_l * s_a,
     )
+
+
+def torque_floor(family: Family, duty: Duty) -> float:
+    """The part of the torque demand that does not depend on the candidate."""
+    by_mass_factor = duty.inertias is None and duty.wish.drive != "servo_hydraulic"
+    shock = duty.peak * duty.mass_factors[0] * duty.shock_factor if by_mass_factor else 0
+    return max(duty.steady, shock) * base_service_factor(family, duty)
 
 
 def probes(part: Part, duty: Duty) -> Iterator[Probe]:
@@ -106,9 +114,7 @@ def _torques(frame: Frame, duty: Duty, factors: Demand) -> Iterator[Probe]:
         yield _BARE_PEAK.check(duty.largest, frame.rated, inputs, "TOOLFLEX (en), Coupling selection")
     if duty.app.atex_zone is not None:
         inputs = {"T_KN": frame.rated, "T_req": required}
-        yield _ATEX.check(
-            hubs.ATEX_SAFETY * required, frame.rated, inputs, "ROTEX GS (de), Ex-Schutz Einsatz"
-        )
+        yield _ATEX.check(ATEX_SAFETY * required, frame.rated, inputs, "ROTEX GS (de), Ex-Schutz Einsatz")
 
 
 def _spacer(frame: Frame, duty: Duty) -> Iterator[Probe]:

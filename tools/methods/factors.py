@@ -1,4 +1,4 @@
-"""The service and shock factors of the backlash-free families."""
+"""The service factor of the backlash-free families."""
 
 from functools import cache
 from typing import NamedTuple
@@ -10,8 +10,6 @@ from tools.tables import get
 
 HARD_SPIDER_FACTOR = 4.0
 """The least S_B for a Shore D spider between aluminium claws."""
-LIGHT_STARTS_PER_HOUR = 60 * 60
-HEAVY_STARTS_PER_HOUR = 300 * 60
 
 
 class FactorRange(NamedTuple):
@@ -53,21 +51,3 @@ def service_factor(part: Part, duty: Duty) -> float:
     """S_B for a part."""
     factor, spider = base_service_factor(part.frame.family, duty), part.frame.spider
     return max(factor, HARD_SPIDER_FACTOR) if spider and spider.is_hard and part.has_aluminium else factor
-
-
-@cache
-def _shock_factor(shock: str) -> float:
-    return get("shock_factors", shock=shock).number("factor")
-
-
-def shock_factor(duty: Duty) -> float:
-    """S_A and S_L: from the starts or the shocks, the larger if both are known."""
-    starts = duty.starts_per_hour or 0
-    by_starts = (
-        "light"
-        if starts <= LIGHT_STARTS_PER_HOUR
-        else "medium"
-        if starts < HEAVY_STARTS_PER_HOUR
-        else "heavy"
-    )
-    return max(_shock_factor(by_starts), _shock_factor(duty.shock or "light"))

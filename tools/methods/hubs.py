@@ -6,12 +6,10 @@ from tools.catalogue.model import Frame, Hub, Part
 from tools.catalogue.rotex_hubs import SMALLEST_KEYED_BORE
 from tools.duty import Duty
 from tools.methods import geometry
-from tools.methods.factors import shock_factor
-from tools.methods.probe import Probe, Rule
+from tools.methods.probe import SLACK, Probe, Rule
 
 SIDES = ("drive", "load")
 CATEGORY_3_ZONES = (2, 22)
-ATEX_SAFETY = 2
 
 _BORES = [Rule(name, "d ≤ d_max", "mm", "bore") for name in ("drive_bore", "load_bore")]
 _SMALL_BORES = [rule._replace(formula="d ≥ d_min", limit="min") for rule in _BORES]
@@ -53,19 +51,14 @@ def _min_bore(hub: Hub, duty: Duty, side: int) -> float:
     return (asked_for and hub.min_bore_on_request) or hub.min_bore
 
 
-def grip(duty: Duty) -> float:
-    """The friction torque that each hub must offer."""
-    return duty.largest if duty.app.atex_zone is None else ATEX_SAFETY * duty.largest * shock_factor(duty)
-
-
 def friction_probe(
     rule: Rule, duty: Duty, friction: float | None, source: str, estimate: bool = False
 ) -> Probe:
     """A friction torque against the largest torque, doubled and with shocks in an explosive atmosphere."""
     inputs = {"T_max": duty.largest} | ({} if friction is None else {"T_R": friction})
     if duty.app.atex_zone is not None:
-        rule, inputs = rule._replace(formula="T_R ≥ 2 · T_max · S_A"), inputs | {"S_A": shock_factor(duty)}
-    return rule.check(grip(duty), friction, inputs, source, estimate)
+        rule, inputs = rule._replace(formula="T_R ≥ 2 · T_max · S_A"), inputs | {"S_A": duty.shock_factor}
+    return rule.check(duty.grip, friction, inputs, source, estimate)
 
 
 def _hold(hub: Hub, duty: Duty, side: int) -> Iterator[Probe]:
@@ -75,7 +68,7 @@ def _hold(hub: Hub, duty: Duty, side: int) -> Iterator[Probe]:
     elif listed := hub.friction_at(duty.bores[side]):
         if duty.largest:
             yield friction_probe(_FRICTION[side], duty, listed[0], hub.source, listed[1])
-    elif hub.friction and grip(duty) > hub.friction[0][1]:
+    elif hub.friction and duty.grip > hub.friction[0][1]:
         # A bore below the listed one holds no more than that one does.
         yield friction_probe(_FRICTION[side], duty, hub.friction[0][1], hub.source, estimate=True)
     else:
@@ -106,28 +99,37 @@ def suits_zone(hub: Hub, zone: int | None) -> bool:
 
 def _shortfall(frame: Frame, hub: Hub, duty: Duty, side: int) -> float:
     """0 for a hub that suits its shaft; otherwise the larger, the worse. A wrong bore is worst."""
-    app, bore, smallest = duty.app, duty.bores[side], _min_bore(hub, duty, side)
-    if not smallest - 1e-9 <= bore <= hub.max_bore + 1e-9:
+    app, bore = duty.app, duty.bores[side]
+    smallest = _min_bore(hub, duty, side) if hub.min_bore_on_request else hub.min_bore
+    if not smallest <= bore <= hub.max_bore * (1 + SLACK):
         return 100 + max(smallest - bore, bore - hub.max_bore)
-    misses = [
-        duty.speed > hub.speed,
-        duty.alternating and not hub.steel,
-        not suits_zone(hub, app.atex_zone),
-        app.max_diameter_mm is not None
-        and (geometry.swing(frame, hub, duty.speed) or 0) > app.max_diameter_mm,
-    ]
-    return sum(misses) + sum(probe.severity for probe in _hold(hub, duty, side) if probe.passed is False)
+    misses: float = (duty.speed > hub.speed * (1 + SLACK)) + (duty.alternating and not hub.steel)
+    if app.atex_zone is not None:
+        misses += not suits_zone(hub, app.atex_zone)
+    if app.max_diameter_mm is not None:
+        misses += (geometry.swing(frame, hub, duty.speed) or 0) > app.max_diameter_mm
+    if listed := hub.friction_at(bore):
+        return misses + max(0, 1 - listed[0] * (1 + SLACK) / duty.grip) if duty.grip else misses
+    return misses + any(probe.passed is False for probe in _hold(hub, duty, side))
+
+
+def suitable_hubs(frame: Frame, duty: Duty) -> Part | None:
+    """The first hub that suits both shafts, else the first that suits each."""
+    on_drive = [hub for hub in _options(frame, duty, 0) if not _shortfall(frame, hub, duty, 0)]
+    if not on_drive:
+        return None
+    on_load = [hub for hub in _options(frame, duty, 1) if not _shortfall(frame, hub, duty, 1)]
+    for hub in on_drive:
+        if any(hub is other for other in on_load):
+            return Part(frame, hub, hub)
+    return Part(frame, on_drive[0], on_load[0]) if on_load else None
 
 
 def fit_hubs(frame: Frame, duty: Duty) -> Part:
-    """The first hub that suits both shafts, else the first that suits each, else each one's nearest miss."""
-    drive_options, load_options = _options(frame, duty, 0), _options(frame, duty, 1)
-    if drive_options == load_options:
-        for hub in drive_options:
-            if not _shortfall(frame, hub, duty, 0) and not _shortfall(frame, hub, duty, 1):
-                return Part(frame, hub, hub)
-    return Part(
-        frame,
-        min(drive_options, key=lambda hub: _shortfall(frame, hub, duty, 0)),
-        min(load_options, key=lambda hub: _shortfall(frame, hub, duty, 1)),
-    )
+    """The hubs that suit, or for a shaft that none suits, the nearest miss."""
+
+    def best(side: int) -> Hub:
+        options = _options(frame, duty, side)
+        return min(options, key=lambda hub: _shortfall(frame, hub, duty, side)) if options[1:] else options[0]
+
+    return suitable_hubs(frame, duty) or Part(frame, best(0), best(1))

@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 from tools.codes import CheckName
 from tools.results import Check
 
-_SLACK = 1e-9
+SLACK = 1e-9
 """Relative room for binary rounding, so that 50 · 1.2 does not fail against 60."""
 
 LOAD_CHECKS: frozenset[CheckName] = frozenset((
@@ -36,7 +36,7 @@ class Rule(NamedTuple):
         if permitted is None:
             return Probe(self, required, None, None, inputs, source)
         excess = required - permitted if self.limit == "max" else permitted - required
-        return Probe(self, required, permitted, excess <= _SLACK * abs(permitted), inputs, source, estimate)
+        return Probe(self, required, permitted, excess <= SLACK * abs(permitted), inputs, source, estimate)
 
     def verdict(self, passed: bool | None, source: str) -> "Probe":
         """A check that has no figures."""

@@ -27,8 +27,10 @@ def probes(part: Part, duty: Duty) -> Iterator[Probe]:
     estimate = limit == slowest.speed and "max_speed_rpm" in slowest.estimates
     yield _SPEED.check(duty.speed, limit, {"n": duty.speed, "n_max": limit}, part.frame.source, estimate)
     yield _temperature(part.frame, duty)
-    yield from _misalignment(part.frame, duty)
-    yield from _distance(part.frame, duty)
+    if duty.is_misaligned:
+        yield from _misalignment(part.frame, duty)
+    if duty.app.shaft_distance_mm:
+        yield _distance(part.frame, duty.app.shaft_distance_mm)
     yield from _space(part, duty)
     yield from _special_demands(part, duty)
 
@@ -67,17 +69,14 @@ def _misalignment(frame: Frame, duty: Duty) -> Iterator[Probe]:
         yield _AXIAL.check(app.axial_offset_mm, frame.axial, inputs, frame.offset_source)
 
 
-def _distance(frame: Frame, duty: Duty) -> Iterator[Probe]:
+def _distance(frame: Frame, distance: float) -> Probe:
     """Hubs must not overhang their shafts. Shafts closer than a part's own gap earn a warning instead."""
-    distance, tube, source = duty.app.shaft_distance_mm, frame.tube, frame.plain[0].source
-    if not distance:
-        return
+    tube, source = frame.tube, frame.plain[0].source
     longest = tube.max_distance if tube else frame.gap
     if tube and (longest is None or distance < tube.min_distance):
-        yield _NEAR.check(distance, tube.min_distance, {"L_R": distance, "L_min": tube.min_distance}, source)
-    else:
-        inputs = {"L_R": distance} | ({} if longest is None else {"L_max": longest})
-        yield _FAR.check(distance, longest, inputs, source)
+        return _NEAR.check(distance, tube.min_distance, {"L_R": distance, "L_min": tube.min_distance}, source)
+    inputs = {"L_R": distance} | ({} if longest is None else {"L_max": longest})
+    return _FAR.check(distance, longest, inputs, source)
 
 
 def _space(part: Part, duty: Duty) -> Iterator[Probe]:
@@ -110,11 +109,13 @@ def _special_demands(part: Part, duty: Duty) -> Iterator[Probe]:
 
 
 def _approved(part: Part, zone: int) -> bool | None:
-    """None where the catalogues are silent on a family that an operator's table describes."""
+    """None where the catalogues are silent: spacer shafts, hub 9.0, and an operator's tables."""
     frame = part.frame
     if zone not in _APPROVED_ZONES or frame.family == "toolflex" or frame.limiter:
         return False
     if frame.family not in ("rotex_gs", "gearex"):
         return None
     clamped_tube = frame.design == "zr1" and zone not in hubs.CATEGORY_3_ZONES
-    return not clamped_tube and all(hubs.suits_zone(hub, zone) for hub in part.hubs)
+    if clamped_tube or not all(hubs.suits_zone(hub, zone) for hub in part.hubs):
+        return False
+    return None if frame.tube or any(hub.name == "9.0" for hub in part.hubs) else True
