@@ -110,8 +110,15 @@ def test_sizes(texts, offsets):
         if size not in compact:
             row["speed_compact"] = None
     reading[65]["double_axial_minus"] = -spacer_shaft_65
+    for direction in ("axial_plus", "axial_minus"):
+        correct(reading[8], direction, 0.5, "size_8_axial")
     correct(reading[90], "min_bore", 42, "size_90_min_bore")
     assert differences("rotex_sizes", list(reading.values()), "size") == []
+
+
+def test_no_axial_offset_closes_the_gap_beside_the_spider():
+    gaps = {row["size"]: row["s"] for row in shipped("rotex_compact") + shipped("rotex_standard")}
+    assert [row["size"] for row in shipped("rotex_sizes") if row["axial_minus"] > gaps[row["size"]]] == []
 
 
 def test_spiders(texts, offsets):
