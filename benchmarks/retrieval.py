@@ -22,7 +22,10 @@ from corpus import notes
 from corpus.library import Library
 from corpus.passage import Passage
 from corpus.search.embedding import SentenceEncoder
+from corpus.search.entries import note_index, piece_index
 from corpus.search.lexical import Entry, LexicalIndex
+from corpus.search.question import Question as Query
+from corpus.search.ranking import rank
 from corpus.search.spelling import HAN, fold
 from corpus.search.vectors import gist
 
@@ -76,6 +79,11 @@ def bm25_alone(passages: Sequence[Passage]) -> Search:
     return search
 
 
+def terms_alone(passages: Sequence[Passage], index: LexicalIndex) -> Search:
+    """Our ranking with the glossary but without vectors or floor, much as it runs while Chroma is down."""
+    return lambda q: [passages[hit.position] for hit in rank(Query.read(q.question, q.language), index, {})]
+
+
 def dense_alone(passages: Sequence[Passage]) -> Search:
     """The exact nearest neighbours by the built-in embedder."""
     encoder = SentenceEncoder()
@@ -95,7 +103,7 @@ class Judge:
             for passage, piece in zip(document.passages, document.pieces, strict=True)
         }
 
-    def rank(self, question: Question, found: list[Passage]) -> int | None:
+    def place(self, question: Question, found: list[Passage]) -> int | None:
         """The place of the first answer among the top three; a topic counts once in all its languages."""
         top = list({passage.topic or passage.id: passage for passage in found}.values())[:3]
         return next((place for place, p in enumerate(top, start=1) if self._answers(question, p)), None)
@@ -119,14 +127,14 @@ def report(questions: list[Question], searches: dict[str, Search], judge: Judge,
     """One line for each kind of search over questions of one kind."""
     for name, search in searches.items():
         results = [(question, search(question)) for question in questions]
-        ranks = [(question, judge.rank(question, found)) for question, found in results]
-        line = f"  {questions[0].kind:10} {name:12} top 3 {share([bool(rank) for _, rank in ranks])}"
-        line += f", first {share([rank == 1 for _, rank in ranks])}"
+        places = [(question, judge.place(question, found)) for question, found in results]
+        line = f"  {questions[0].kind:10} {name:12} top 3 {share([bool(place) for _, place in places])}"
+        line += f", first {share([place == 1 for _, place in places])}"
         if questions[0].kind == "documents":
-            line += f", top 3 across languages {share([bool(r) for q, r in ranks if q.crosses_languages])}"
+            line += f", top 3 across languages {share([bool(r) for q, r in places if q.crosses_languages])}"
         print(f"{line}, declined {sum(not found for _, found in results)}")
-        for (question, rank), (_, found) in zip(ranks, results, strict=True):
-            if misses and name == "Shaftwise" and (rank is None or (question.kind == "notes" and rank > 1)):
+        for (question, place), (_, found) in zip(places, results, strict=True):
+            if misses and name == "Shaftwise" and (place is None or (question.kind == "notes" and place > 1)):
                 print(f"      {question.question} -> {[p.topic or p.source for p in found[:3]]}")
 
 
@@ -158,9 +166,15 @@ def measure(library: Library, catalogues: Path, splits: Sequence[str], misses: b
     library.warm_up()
     passages = [passage for document in library.documents() for passage in document.passages]
     print(f"{len(passages)} passages and {len(notes.topics())} topics in {time.perf_counter() - start:.1f} s")
+    pieces = [piece for document in library.documents() for piece in document.pieces]
+    indexed = {
+        "documents": (passages, piece_index(pieces)),
+        "notes": ([notes.note(topic, "en") for topic in notes.topics()], note_index()),
+    }
     searches: dict[str, dict[str, Search]] = {
         kind: {
             "Shaftwise": lambda q: library.search(q.question, q.language, 3, q.kind),
+            "no vectors": terms_alone(*indexed[kind]),
             "BM25 alone": bm25_alone(texts),
             "dense alone": dense_alone(texts),
         }

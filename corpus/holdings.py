@@ -33,14 +33,14 @@ class Holdings:
 
         return piece_index(self._pieces)
 
-    def original(self, note: Passage) -> Passage | None:
-        """The passage that a note summarises, if one was ingested."""
-        position = self.originals.get(note.id)
+    def original(self, topic: str) -> Passage | None:
+        """The passage that the note on a topic summarises, if one was ingested."""
+        position = self.originals.get(topic)
         return None if position is None else self.passages[position]
 
     @cached_property
     def originals(self) -> dict[str, int]:
-        """Positions by note id. Whichever process works them out first keeps them for the others."""
+        """Positions by topic. Whichever process works them out first keeps them for the others."""
         if not self.passages:
             return {}
         state = fingerprint(_notes_fingerprint(), *(passage.id for passage in self.passages))
@@ -49,7 +49,7 @@ class Holdings:
             return dict(kept[state])
         from corpus.search.originals import find_originals
 
-        found = find_originals(self._pieces, self.index)
+        found = find_originals(list(self.documents.values()), self.index)
         with suppress(LibraryError):
             self._cache.write(_ORIGINALS, {_ORIGINALS: json.dumps({state: found}).encode()})
         return found

@@ -16,6 +16,7 @@ from corpus.languages import DEFAULT_LANGUAGE, match_language
 from corpus.passage import Passage
 from corpus.search.dense import gists
 from corpus.search.hybrid import HybridSearch
+from corpus.search.question import Question
 from corpus.search.vectors import Progress, Vectors
 from corpus.store.cache import Cache
 from corpus.store.chroma import Chroma
@@ -74,7 +75,7 @@ class Library:
         note = notes.note(topic, language)
         if self._sharing:
             self._sharing.poll()
-        original = self._current().original(note)
+        original = self._current().original(topic)
         return [note, with_correction(original, language)] if original else [note]
 
     def get(self, passage_id: str, language: str = DEFAULT_LANGUAGE) -> Passage | None:
@@ -97,7 +98,9 @@ class Library:
             raise ValueError(f"collection: must be one of {', '.join(COLLECTIONS)}")
         language = match_language(language) or DEFAULT_LANGUAGE
         is_reachable = self._catch_up()
-        found = self._search.search(query, language, collection, self._current(), dense=is_reachable)
+        found = self._search.search(
+            Question.read(query, language), language, collection, self._current(), dense=is_reachable
+        )
         return [with_correction(passage, language) for passage in found[: max(limit, 0)]]
 
     def documents(self) -> list[Document]:

@@ -1,4 +1,4 @@
-"""Turns the LaTeX, HTML and Markdown that converters leave in a line into text that reads as it was printed."""
+"""Turns the LaTeX, HTML and Markdown that converters leave in a line into the text that was printed."""
 
 import html
 import re

@@ -14,6 +14,9 @@ _NEIGHBOURS = 100
 _BATCH = 200
 _WAIT_SECONDS = 0.5
 
+Neighbours = list[tuple[Passage, float]]
+"""Passages with their closeness, from 1 for the first down to 0 for the last."""
+
 
 def gists(passages: Sequence[Passage]) -> dict[str, str]:
     """What is embedded of some passages, by the key that its vector is kept under."""
@@ -45,8 +48,8 @@ class DenseIndex:
         finally:
             self._filling.release()
 
-    def similarities(self, vector: list[float], passages: Sequence[Passage]) -> list[tuple[Passage, float]]:
-        """The passages nearest to a vector with their cosines, nearest first."""
+    def neighbours(self, vector: list[float], passages: Sequence[Passage]) -> Neighbours:
+        """The nearest to a vector among some passages."""
         space = self._vectors.space(vector)
         by_key = self.fill(space, passages, _WAIT_SECONDS)
         if not by_key:
@@ -55,14 +58,14 @@ class DenseIndex:
             with self._chroma.collection(f"{self._name}-{space}") as collection:
                 found = collection.query(vector, n_results=_NEIGHBOURS, include=["distances"])
         except LibraryError:
-            self.forget()
+            self._forget()
             raise
         if not found["ids"][0]:
-            self.forget()  # the server has lost its data
-        neighbours = zip(found["ids"][0], (found["distances"] or [[]])[0], strict=True)
-        return [(passage, 1 - distance) for key, distance in neighbours for passage in by_key.get(key, ())]
+            self._forget()  # the server has lost its data
+        neighbours = zip(found["ids"][0], _rescaled((found["distances"] or [[]])[0]), strict=True)
+        return [(passage, closeness) for key, closeness in neighbours for passage in by_key.get(key, ())]
 
-    def forget(self) -> None:
+    def _forget(self) -> None:
         """Check the collection's content again before the next search."""
         self._held = None
 
@@ -82,8 +85,11 @@ class DenseIndex:
                 collection.delete(stale[start : start + _BATCH])
 
 
-def closeness(similarities: Sequence[tuple[Passage, float]]) -> list[tuple[Passage, float]]:
-    """Cosines rescaled from 0 for the farthest neighbour to 1 for the nearest, whatever the embedder's range."""
-    cosines = [cosine for _, cosine in similarities]
-    low, high = min(cosines, default=0), max(cosines, default=0)
-    return [(passage, (cosine - low) / (high - low or 1)) for passage, cosine in similarities]
+def _rescaled(distances: Sequence[float]) -> list[float]:
+    """Embedders differ widely in how far apart they set texts, so only the spread is used.
+
+    >>> _rescaled([0.25, 0.5, 0.75])
+    [1.0, 0.5, 0.0]
+    """
+    near, far = min(distances, default=0), max(distances, default=0)
+    return [(far - distance) / (far - near or 1) for distance in distances]

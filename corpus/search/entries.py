@@ -13,7 +13,7 @@ from corpus.search.terms import families, terms
 
 @cache
 def note_index() -> LexicalIndex:
-    """One entry for each of ``notes.topics()``, holding all its languages, so that none of them is preferred."""
+    """One entry for each of ``notes.topics()``, holding all its languages so that none is preferred."""
     return LexicalIndex([_topic_entry(topic) for topic in notes.topics()])
 
 

@@ -11,9 +11,8 @@ from corpus import languages
 from corpus.search.spelling import HAN, fold, without_spelled_umlauts
 
 Meaning = tuple[str, ...]
-"""What a term stands for: concepts as ``@name``, ``!word`` for an unstated subject, or nothing for filler."""
+"""What a term stands for: concepts as ``@name``, a foreign subject as ``!name``, or nothing for filler."""
 
-ELSEWHERE = "@elsewhere"
 CHINESE = ("zh-Hans", "zh-Hant")
 _UNIT = re.compile(rf"[{HAN}]|°c|[^\W{HAN}]+")
 _SHORTEST_PART = 4
@@ -37,25 +36,24 @@ class Glossary:
         self._stemmer = Stemmer(files[0]["stemmer"]) if "stemmer" in files[0] else None
         self._stemmer_lock = threading.Lock()
         self.has_compounds: bool = files[0].get("compounds", False)
-        self.filler = frozenset(term for file in files for term in _terms(file["filler"]))
+        filler = [term for file in files for term in _terms(file["filler"])]
         self._exact: dict[tuple[str, ...], Meaning] = {}
         for file in files:
             for term in _terms(file["elsewhere"]):
-                self._add(term, ELSEWHERE, f"!{''.join(term)}")
-            for term in _terms(file["unstated"]):
                 self._add(term, f"!{''.join(term)}")
-            for concept, listed in file["concepts"].items():
-                for term in _terms(listed):
-                    self._add(term, f"@{concept}")
+            for mark, table in (("!", "unstated"), ("@", "concepts")):
+                for name, listed in file[table].items():
+                    for term in _terms(listed):
+                        self._add(term, mark + name)
         # Of two terms with one stem, the first in the file stands for the forms that are not listed.
         self._stemmed = {self._stems(term): meaning for term, meaning in reversed(self._exact.items())}
-        self._exact = dict.fromkeys(self.filler, ()) | self._exact
+        self._exact = dict.fromkeys(filler, ()) | self._exact
         self._longest: dict[str, int] = {}
         for term in (*self._exact, *self._stemmed):
             self._longest[term[0]] = max(len(term), self._longest.get(term[0], 0))
 
-    def _add(self, term: tuple[str, ...], *meaning: str) -> None:
-        self._exact[term] = tuple(dict.fromkeys(self._exact.get(term, ()) + meaning))
+    def _add(self, term: tuple[str, ...], meaning: str) -> None:
+        self._exact[term] = tuple(dict.fromkeys((*self._exact.get(term, ()), meaning)))
 
     def stem(self, word: str) -> str:
         """A word without its ending."""
@@ -114,7 +112,7 @@ def _terms(listed: str) -> Iterator[tuple[str, ...]]:
 
 
 def glossary(language: str) -> Glossary:
-    """The glossary of a language. The two Chinese scripts share one, since both are folded to one spelling."""
+    """The glossary of a language. The Chinese scripts share one, being folded to one spelling."""
     return _glossary(CHINESE if language in CHINESE else (language,))
 
 

@@ -6,17 +6,20 @@ from functools import cached_property
 from corpus import notes
 from corpus.holdings import Holdings
 from corpus.passage import Passage
-from corpus.search.dense import DenseIndex, closeness
+from corpus.search.dense import DenseIndex, Neighbours
 from corpus.search.entries import note_index
-from corpus.search.ranking import Question, rank
+from corpus.search.question import Question
+from corpus.search.ranking import is_covered, rank
 from corpus.search.vectors import Vectors
 from corpus.store.chroma import Chroma
 from corpus.store.outage import Outage
 
-# A note is in the reader's language and has been checked, so a quotation must be clearly better to precede it.
+# A note is in the reader's language and free of misprints, so a quotation must be clearly better to lead.
 _NOTE_ADVANTAGE = 1.15
+# A document may have a question's words in another language, so less will do if the notes know the subject.
+_LENIENCY = 0.6
 
-Neighbours = list[tuple[Passage, float]]
+Scored = list[tuple[float, Passage]]
 
 
 class HybridSearch:
@@ -43,45 +46,48 @@ class HybridSearch:
                 self._dense_passages.fill(space, holdings.passages)
 
     def search(
-        self, query: str, language: str, collection: str, holdings: Holdings, *, dense: bool
+        self, question: Question, language: str, collection: str, holdings: Holdings, *, dense: bool
     ) -> list[Passage]:
         """All passages above the relevance floor, best first."""
-        question = Question.read(query, language)
-        in_notes = collection != "documents" and bool(rank(question, note_index(), {}))
-        in_documents = collection != "notes" and bool(rank(question, holdings.index, {}))
+        is_known = is_covered(question, note_index())
+        in_notes = collection != "documents" and is_known
+        in_documents = collection != "notes" and is_covered(
+            question, holdings.index, _LENIENCY if is_known else 1
+        )
         near_notes: Neighbours = []
         near_passages: Neighbours = []
-        if dense and (in_notes or in_documents) and not self._outage.is_recent:
-            with self._outage.tolerated():
-                near_notes, near_passages = self.neighbours(
-                    question.text, self._notes if in_notes else (), holdings.passages if in_documents else ()
-                )
+        if dense and (in_notes or in_documents):
+            near_notes, near_passages = self._neighbours(
+                question.text, self._notes if in_notes else (), holdings.passages if in_documents else ()
+            )
         hits = _note_hits(question, language, near_notes) if in_notes else []
         hits += _document_hits(question, holdings, near_passages) if in_documents else []
-        hits.sort(key=lambda hit: -hit[0])
-        return list({passage.text: passage for _, passage in hits}.values())
+        distinct: dict[str, Passage] = {}
+        for _, passage in sorted(hits, key=lambda hit: -hit[0]):
+            distinct.setdefault(passage.text, passage)
+        return list(distinct.values())
 
-    def neighbours(
+    def _neighbours(
         self, query: str, among_notes: Sequence[Passage], among_passages: Sequence[Passage]
     ) -> tuple[Neighbours, Neighbours]:
-        """The dense search alone: the nearest notes and the nearest passages, with their cosines."""
-        vector = self._vectors.of_query(query)
-        return (
-            self._dense_notes.similarities(vector, among_notes) if among_notes else [],
-            self._dense_passages.similarities(vector, among_passages) if among_passages else [],
-        )
+        if not self._outage.is_recent:
+            with self._outage.tolerated():
+                vector = self._vectors.of_query(query)
+                return (
+                    self._dense_notes.neighbours(vector, among_notes) if among_notes else [],
+                    self._dense_passages.neighbours(vector, among_passages) if among_passages else [],
+                )
+        return [], []
 
 
-def _note_hits(question: Question, language: str, neighbours: Neighbours) -> list[tuple[float, Passage]]:
+def _note_hits(question: Question, language: str, neighbours: Neighbours) -> Scored:
     topics = notes.topics()
-    nearest = {note.topic: value for note, value in reversed(closeness(neighbours))}
+    nearest = {note.topic: closeness for note, closeness in reversed(neighbours)}
     near = {position: nearest[topic] for position, topic in enumerate(topics) if topic in nearest}
-    ranked = rank(question, note_index(), near)
-    return [(score * _NOTE_ADVANTAGE, notes.note(topics[position], language)) for score, position in ranked]
+    hits = rank(question, note_index(), near)
+    return [(hit.score * _NOTE_ADVANTAGE, notes.note(topics[hit.position], language)) for hit in hits]
 
 
-def _document_hits(
-    question: Question, holdings: Holdings, neighbours: Neighbours
-) -> list[tuple[float, Passage]]:
-    near = {holdings.positions[passage.id]: value for passage, value in closeness(neighbours)}
-    return [(score, holdings.passages[position]) for score, position in rank(question, holdings.index, near)]
+def _document_hits(question: Question, holdings: Holdings, neighbours: Neighbours) -> Scored:
+    near = {holdings.positions[passage.id]: closeness for passage, closeness in neighbours}
+    return [(hit.score, holdings.passages[hit.position]) for hit in rank(question, holdings.index, near)]

@@ -5,9 +5,9 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-_SATURATION = 1.2
+_SATURATION = 1.0
 _LENGTH_EFFECT = 0.5
-_TITLE_WEIGHT = 2.0
+_TITLE_WEIGHT = 3.0
 
 
 @dataclass(frozen=True)
@@ -38,9 +38,6 @@ class LexicalIndex:
                 count = entry.text[term] / dilution + _TITLE_WEIGHT * (term in entry.title)
                 postings[term].append((position, count / (count + _SATURATION)))
         self._postings = dict(postings)
-
-    def __contains__(self, term: str) -> bool:
-        return term in self._postings
 
     def rarity(self, term: str) -> float:
         """The inverse document frequency. A term that occurs nowhere counts as one that occurs once."""

@@ -1,55 +1,93 @@
-"""Finds, for each note, the ingested passage that it summarises."""
+"""Finds, for each note, the ingested passage that it summarises.
 
+A note names its catalogue and section. The catalogue is recognised among the documents by its sections'
+names, whatever its file is called, and the note's own terms then pick the passage.
+"""
+
+import math
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 
 from corpus import notes
-from corpus.document import Piece
-from corpus.languages import LANGUAGES
+from corpus.document import Document, Piece
 from corpus.search.entries import note_index
 from corpus.search.lexical import Entry, LexicalIndex
+from corpus.search.question import is_pair, weight
 from corpus.search.spelling import fold
+from corpus.search.terms import terms
 
+_SECTIONS_FOUND = 0.6
 _TITLE_WEIGHT = 3
-_LEAST_SCORE = 0.14
-_NAMED_SECTION = 1.4
-_TABLE = 0.8
-_READERS_LANGUAGE = 1.25
+_NAMED_SECTION = 1.6
+_TABLE = 0.85
+_WORKED_EXAMPLE = 0.7
+_LEAST_SCORE = 0.16
+_LEAST_SCORE_ELSEWHERE = 0.33
 
 
-def find_originals(pieces: Sequence[Piece], index: LexicalIndex) -> dict[str, int]:
-    """The position of the best piece by the id of each note that has one."""
-    headings = [fold(" ".join(piece.headings)) for piece in pieces]
+def find_originals(documents: Sequence[Document], index: LexicalIndex) -> dict[str, int]:
+    """For each topic that has an original, its position among all the documents' pieces."""
+    pieces = [piece for document in documents for piece in document.pieces]
+    outlines = [_outline(piece) for piece in pieces]
+    sources = _sources(documents, outlines)
     originals = {}
     for topic, entry in zip(notes.topics(), note_index().entries, strict=True):
-        section = fold(notes.about(topic).section)
+        about = notes.about(topic)
+        source = sources.get((about.catalogue, about.language))
+        section = _line_start(about.section)
         scores = {
             position: score
-            * (_NAMED_SECTION if section in headings[position] else 1)
+            * (_NAMED_SECTION if section in outlines[position] else 1)
             * (_TABLE if pieces[position].is_table else 1)
-            for position, score in index.scores(_weights(entry)).items()
-            if score >= _LEAST_SCORE and _same_product(entry, index.entries[position])
+            * _fit(entry, index.entries[position])
+            for position, score in index.scores(_weights(topic, about.language, index)).items()
+            if source is None or position in source
         }
-        for language in LANGUAGES if scores else ():
-            _, best = max(
-                (
-                    score * (_READERS_LANGUAGE if pieces[position].language[:2] == language[:2] else 1),
-                    position,
-                )
-                for position, score in scores.items()
-            )
-            originals[notes.note(topic, language).id] = best
+        best = max(scores, key=scores.__getitem__, default=None)
+        if best is not None and scores[best] >= (_LEAST_SCORE if source else _LEAST_SCORE_ELSEWHERE):
+            originals[topic] = best
     return originals
 
 
-def _weights(note: Entry) -> dict[str, float]:
-    """The note as a query: its concepts and named parts, which are the same in every language."""
-    rarity = note_index().rarity
+def _line_start(text: str) -> str:
+    return "\n" + " ".join(fold(text).split()).lstrip("0123456789.| ")
+
+
+def _outline(piece: Piece) -> str:
+    """The lines that may be a section's name: the headings, and those that the piece starts with."""
+    return "".join(map(_line_start, (*piece.headings, *piece.text.split("\n")[:3])))
+
+
+def _sources(documents: Sequence[Document], outlines: list[str]) -> dict[tuple[str, str], range]:
+    """For each catalogue that was ingested, the positions of its pieces."""
+    sections = defaultdict(set)
+    for about in map(notes.about, notes.topics()):
+        sections[about.catalogue, about.language].add(_line_start(about.section))
+    sources, best = {}, dict.fromkeys(sections, _SECTIONS_FOUND)
+    end = 0
+    for document in documents:
+        start, end = end, end + len(document.pieces)
+        outline = "".join(outlines[start:end])
+        for catalogue, names in sections.items():
+            share = sum(name in outline for name in names) / len(names)
+            if share > best[catalogue]:
+                sources[catalogue], best[catalogue] = range(start, end), share
+    return sources
+
+
+def _weights(topic: str, language: str, index: LexicalIndex) -> dict[str, float]:
+    """The note, in its catalogue's language, as a query."""
+    note = notes.note(topic, language)
+    title, text = terms(note.title, note.language), Counter(terms(note.text, note.language))
     return {
-        term: rarity(term) * (note.text[term] ** 0.5 + _TITLE_WEIGHT * (term in note.title))
-        for term in sorted(note.title.keys() | note.text.keys())
-        if term.startswith(("@", "#")) and ("+" not in term or term in note.title)
+        term: weight(term) * index.rarity(term) * (math.sqrt(text[term]) + _TITLE_WEIGHT * (term in title))
+        for term in (*title, *text)
+        if term in title or not is_pair(term)
     }
 
 
-def _same_product(note: Entry, piece: Entry) -> bool:
-    return not note.families or not piece.families or bool(note.families & piece.families)
+def _fit(note: Entry, piece: Entry) -> float:
+    """Another product's passage is no source, and a worked example only repeats a rule's terms."""
+    if note.families and piece.families and not note.families & piece.families:
+        return 0.0
+    return _WORKED_EXAMPLE if "@example" in piece.title and "@example" not in note.title else 1.0

@@ -1,94 +1,84 @@
 """Ranks passages for a question, and decides whether any of them is about it at all."""
 
-from collections.abc import Mapping
+import heapq
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
-from corpus.search.glossary import ELSEWHERE
-from corpus.search.language import detect_language
 from corpus.search.lexical import Entry, LexicalIndex
-from corpus.search.terms import families, terms
+from corpus.search.question import Question, importance, is_shared, weight
 
-MAX_QUERY_CHARACTERS = 1000
-# A plain word can match only in the question's own language, so it counts for less than a concept.
-_WEIGHTS = {"concept": 1.0, "named": 1.0, "pair": 0.35, "word": 0.6}
-# These say how a thing is asked about, not what the thing is.
-_FRAMING = frozenset(
-    f"@{concept}"
-    for concept in """application benefit calculation check connection coupling definition design difference drive
-    function large machine maximum permitted range recommend selection size small suitable transmit without""".split()
-)
-_FRAMING_WEIGHT = 0.4
-_DENSE_WEIGHT = 0.15
-_TITLE_BONUS = 0.15
-_OTHER_FAMILY = 0.5
-_FLOOR = 0.5
-_NEAR_THE_BEST = 0.6
 _CANDIDATES = 60
+_DENSE_WEIGHT = 0.1
+_TITLE_BONUS = 0.25
+_OTHER_FAMILY = 0.5
+_UNASKED_FAMILY = 0.92
+_NEAR_THE_BEST = 0.6
+_FLOOR = 0.5
+_JUDGED = 3
 
 
 @dataclass(frozen=True)
-class Question:
-    """A query, read as search terms."""
+class Hit:
+    """An entry, by its position in the index, and how well it answers."""
 
-    text: str
-    terms: tuple[str, ...]
-    families: frozenset[str]
-
-    @classmethod
-    def read(cls, query: str, reader_language: str) -> "Question":
-        """Read a query in whichever language it is; the reader's settles a doubt."""
-        text = query.strip()[:MAX_QUERY_CHARACTERS]
-        found = terms(text, detect_language(text, reader_language))
-        return cls(text, tuple(dict.fromkeys(found)), families(found))
+    position: int
+    score: float
 
 
-def rank(question: Question, index: LexicalIndex, closeness: Mapping[int, float]) -> list[tuple[float, int]]:
-    """Score and position of the entries worth showing, best first; none if the best is below the floor.
-
-    `closeness` is the dense search's opinion, from 0 to 1. It reorders, but the floor rests on terms alone, and
-    so holds for any embedder and for none.
-    """
-    weights = {term: _weight(term) * index.rarity(term) for term in question.terms}
+def rank(question: Question, index: LexicalIndex, closeness: Mapping[int, float]) -> list[Hit]:
+    """The best entries, best first. `closeness` is the dense search's opinion of them, from 0 to 1."""
+    weights = {term: weight(term) * index.rarity(term) for term in question.terms}
     lexical = index.scores(weights)
-    candidates = sorted(lexical, key=lambda position: -lexical[position])[:_CANDIDATES]
-    ranked = []
-    for position in {*candidates, *(closeness.keys() & lexical.keys())}:
+    for term in question.required:
+        lexical = {position: lexical[position] for position in _about(term, index, lexical)}
+    candidates = {*heapq.nlargest(_CANDIDATES, lexical, lexical.__getitem__), *(closeness.keys() & lexical)}
+    hits = []
+    for position in candidates:
         entry = index.entries[position]
-        if all(entry.has(term) for term in question.terms if term.startswith("!")):
-            score = lexical[position] + _DENSE_WEIGHT * closeness.get(position, 0)
-            score += _TITLE_BONUS * _title_share(question, entry, index)
-            ranked.append((score * _family_fit(question, entry), position))
-    ranked.sort(key=lambda hit: (-hit[0], hit[1]))
-    if not any(_coverage(weights, index.entries[position]) >= _FLOOR for _, position in ranked[:3]):
-        return []
-    return [hit for hit in ranked if hit[0] >= _NEAR_THE_BEST * ranked[0][0]]
+        score = lexical[position] + _DENSE_WEIGHT * closeness.get(position, 0)
+        score += _TITLE_BONUS * _title_fit(weights, entry, index)
+        hits.append(Hit(position, score * _family_fit(question, entry)))
+    hits.sort(key=lambda hit: (-hit.score, hit.position))
+    return [hit for hit in hits if hit.score >= _NEAR_THE_BEST * hits[0].score]
 
 
-def _kind(term: str) -> str:
-    if term.startswith("@"):
-        return "pair" if "+" in term else "concept"
-    return "named" if term.startswith(("#", "!")) else "word"
+def is_covered(question: Question, index: LexicalIndex, leniency: float = 1.0) -> bool:
+    """The relevance floor. It rests on terms alone, and so is the same for any embedder and for none.
 
-
-def _weight(term: str) -> float:
-    return _WEIGHTS[_kind(term)] * (_FRAMING_WEIGHT if _FRAMING.intersection(term.split("+")) else 1)
-
-
-def _coverage(weights: Mapping[str, float], entry: Entry) -> float:
-    """How much of what the question is about an entry speaks of."""
-    asked = {t: w / _WEIGHTS[_kind(t)] for t, w in weights.items() if _kind(t) != "pair" and t != ELSEWHERE}
-    return sum(weight for term, weight in asked.items() if entry.has(term)) / sum(asked.values())
-
-
-def _title_share(question: Question, entry: Entry, index: LexicalIndex) -> float:
-    """How much of a title the question asks for. It sends a general question to the general passage."""
-    title = {t: _weight(t) * index.rarity(t) for t in entry.title if _kind(t) in ("concept", "named")}
-    return sum(weight for term, weight in title.items() if term in question.terms) / (
-        sum(title.values()) or 1
+    One of the best entries must speak of at least half of the question, by the rarity of its terms. Small talk
+    would sink any question, so for one that is plainly about a coupling it is enough that an entry bears its
+    subject in the title and speaks of half of its concepts.
+    """
+    stated = {term: importance(term) * index.rarity(term) for term in question.substance}
+    shared = {term: value for term, value in stated.items() if is_shared(term)}
+    best = [index.entries[hit.position] for hit in rank(question, index, {})[:_JUDGED]]
+    return any(
+        _share(shared if entry.title.keys() & question.subjects else stated, entry) >= _FLOOR * leniency
+        for entry in best
+        if question.neighbours <= entry.title.keys()
     )
 
 
+def _about(term: str, index: LexicalIndex, positions: Iterable[int]) -> list[int]:
+    """The entries that have a term in their title, or failing that in their text."""
+    having = [position for position in positions if index.entries[position].has(term)]
+    return [position for position in having if term in index.entries[position].title] or having
+
+
+def _share(values: Mapping[str, float], entry: Entry) -> float:
+    return sum(value for term, value in values.items() if entry.has(term)) / sum(values.values())
+
+
+def _title_fit(asked: Mapping[str, float], entry: Entry, index: LexicalIndex) -> float:
+    """How far question and title say the same. It sends a general question to the general passage."""
+    common = sum(value for term, value in asked.items() if is_shared(term) and term in entry.title)
+    if not common:
+        return 0.0
+    in_title = sum(weight(term) * index.rarity(term) for term in entry.title if is_shared(term))
+    return common / max(in_title, sum(value for term, value in asked.items() if is_shared(term)))
+
+
 def _family_fit(question: Question, entry: Entry) -> float:
-    if question.families and entry.families and not question.families & entry.families:
-        return _OTHER_FAMILY
-    return 1.0
+    if not entry.families or question.families & entry.families:
+        return 1.0
+    return _OTHER_FAMILY if question.families else _UNASKED_FAMILY if len(entry.families) == 1 else 1.0

@@ -1,7 +1,7 @@
 """Reads a text as search terms that are the same in every language, as far as the glossary reaches.
 
-``@hub`` is a concept, ``@hub+@friction`` two that stand side by side, ``#size:38`` a named part and ``!price``
-a subject that the catalogues hardly touch. Any other term is a word's stem or two Chinese characters.
+``@hub`` is a concept, ``@friction+@hub`` two that stand side by side, ``#size:38`` a named part and
+``!price`` a subject that the catalogues hardly touch. Any other term is a stem or two Chinese characters.
 """
 
 import re

@@ -70,7 +70,7 @@ class Vectors:
             raise _unavailable(error) from error
 
     def current_space(self) -> str:
-        """The space of the embedder as it answers now. This waits for an endpoint that is loading its model."""
+        """The space of the embedder as it answers now. It waits for an endpoint to load its model."""
         return self.space(self._embed(["coupling"])[0])
 
     def of_passages(

@@ -1,8 +1,8 @@
 """Shares the documents between hosts through their Chroma server.
 
-The server holds each document as one record, so a change is atomic there too. Each host keeps a copy on its own
-shelf, from which it goes on answering while the server is down, and from which it refills a server that has lost
-its data. A removed document leaves an empty record, or another host would put it back.
+The server holds each document as one record, so a change is atomic there too. Each host keeps a copy on its
+own shelf, from which it goes on answering while the server is down, and refills a server that has lost its
+data. A removed document leaves an empty record, or another host would put it back.
 """
 
 import threading
