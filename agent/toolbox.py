@@ -1,11 +1,9 @@
 """One turn's workbench, shared by both engines: the facts, the sizing tools and the citations."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any, Literal
+from typing import Any, Literal
 
 from pydantic import ValidationError
 
@@ -14,13 +12,11 @@ from agent.case import MAX_PENDING, MAX_REMEMBERED, MAX_WORDS_CHARS, Answer, Cas
 from agent.reading.result import Unclear, Value
 from agent.turn import Turn, Usage
 from agent.wording import wording_for
+from corpus.library import Library
 from corpus.passage import Passage
 from tools.answers import Comparison, Explanation, Limits, Lookup, Query, Rung, Verdict, WhatIf
 from tools.application import Application, PartChoice
 from tools.results import Notice, Sizing, Unknown
-
-if TYPE_CHECKING:
-    from corpus.library import Library
 
 MAX_QUESTIONS = 2
 SHAFTS = frozenset({"drive_shaft_mm", "load_shaft_mm"})

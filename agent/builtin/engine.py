@@ -1,9 +1,7 @@
 """One turn of the built-in engine: read the message, work the toolbox, word the reply."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from agent.builtin import intake, intents
 from agent.builtin.compose import Draft, compose
@@ -13,10 +11,8 @@ from agent.reading import read
 from agent.reading.result import Reading
 from agent.toolbox import Toolbox
 from corpus.languages import DEFAULT_LANGUAGE, match_language
-
-if TYPE_CHECKING:
-    from corpus.library import Library
-    from tools import SizeTables
+from corpus.library import Library
+from tools import SizeTables
 
 
 class BuiltinEngine:
@@ -29,15 +25,7 @@ class BuiltinEngine:
     def answer(self, case: Case, text: str) -> Outcome:
         """The turn that a message leads to. The case passed in is not changed."""
         box, draft = Toolbox(case, self._library, self._tables), Draft()
-        reading = intake.in_context(box, _read(case, text), text)
-        if any(intent.kind == "start_over" for intent in reading.intents):
-            box.reset()
-            # Read afresh: the old facts and questions must not colour the new ones.
-            reading = _read(box.case, text)
-        _set_language(box, reading)
-        if any(intent.kind == "undo" for intent in reading.intents) and not case.pending:
-            _undo(box, draft)
-        intake.take(box, reading, draft)
+        reading = take_in(box, text, draft)
         intents.serve(box, reading, draft)
         _acknowledge(box, reading, draft)
         return compose(box, draft)
@@ -54,6 +42,21 @@ class BuiltinEngine:
         )
 
 
+def take_in(box: Toolbox, text: str, draft: Draft) -> Reading:
+    """Read a message and bring the case up to date with it. What it asks for is not answered yet."""
+    reading = intake.in_context(box, _read(box.case, text), text)
+    kinds = {intent.kind for intent in reading.intents}
+    if "start_over" in kinds:
+        box.reset()
+        # Read afresh: the old facts and questions must not colour the new ones.
+        reading = _read(box.case, text)
+    _set_language(box, reading)
+    if "undo" in kinds and not box.case.pending:
+        _undo(box, draft)
+    intake.take(box, reading, draft)
+    return reading
+
+
 def _read(case: Case, text: str) -> Reading:
     language = match_language(case.language) or DEFAULT_LANGUAGE
     return read(
@@ -62,8 +65,8 @@ def _read(case: Case, text: str) -> Reading:
 
 
 def _set_language(box: Toolbox, reading: Reading) -> None:
-    wanted = [intent.language for intent in reading.intents if intent.kind == "switch_language"]
-    box.update(language=match_language(wanted[-1] or "") or reading.language if wanted else reading.language)
+    wanted = (match_language(intent.language) for intent in reading.intents if intent.language)
+    box.update(language=next(filter(None, wanted), reading.language))
 
 
 def _undo(box: Toolbox, draft: Draft) -> None:

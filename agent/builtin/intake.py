@@ -3,15 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from annotated_types import Ge, Le
-
 from agent.builtin import advice, questions
 from agent.builtin.compose import Draft
 from agent.builtin.phrases import phrases_for
 from agent.reading.quantity import find_figures
 from agent.reading.result import Fact, Intent, Reading, Unclear
 from agent.toolbox import InvalidFact, Toolbox
-from tools.application import FIELD_UNITS, Application
+from tools.application import FIELD_UNITS, bounds_of
 
 
 def in_context(box: Toolbox, reading: Reading, text: str) -> Reading:
@@ -83,9 +81,7 @@ def _cause(box: Toolbox, field: str, words: str) -> str:
     say = phrases_for(box.language)
     if field not in FIELD_UNITS:
         return say("invalid.unlisted")
-    limits = Application.model_fields[field].metadata
-    low = next(limit.ge for limit in limits if isinstance(limit, Ge))
-    high = next(limit.le for limit in limits if isinstance(limit, Le))
+    low, high = bounds_of(field)
     written = [value for figure in find_figures(words, box.language) for value in figure.values]
     if written and min(written) <= 0 and field not in ("temperature_c", "lowest_temperature_c"):
         return say("invalid.negative" if low == 0 else "invalid.not_positive")

@@ -3,15 +3,15 @@
 import argparse
 import asyncio
 import contextlib
-import io
 import sys
 from collections.abc import Callable, Iterator
 
 from agent.builtin.phrases import lines, phrases_for
 from agent.case import Case, Outcome
 from agent.turn import MAX_MESSAGE_CHARS, Message, Turn
-from corpus.decoding import decode_text
+from corpus.decoding import UndecodableTextError, decode_text
 from shaftwise import wiring
+from shaftwise.commands import CommandError
 from shaftwise.commands.options import add_language
 from shaftwise.settings import Settings
 
@@ -25,8 +25,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace, settings: Settings) -> int:
     """Answer each line of standard input until it ends."""
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="replace")
     case, history = Case(language=args.language), list[Message]()
     with _answerer(settings) as answer:
         for text in _typed(case.language) if sys.stdin.isatty() else _piped():
@@ -71,7 +69,10 @@ def _typed(language: str) -> Iterator[str]:
 
 def _piped() -> Iterator[str]:
     """A file of messages, one a line, in whatever encoding it was saved."""
-    yield from decode_text(sys.stdin.buffer.read()).splitlines()
+    try:
+        yield from decode_text(sys.stdin.buffer.read()).splitlines()
+    except UndecodableTextError as error:
+        raise CommandError(f"standard input: {error}") from error
 
 
 def _shown(turn: Turn) -> str:
