@@ -79,6 +79,8 @@ class Unclear:
     options: tuple[Option, ...] = ()
     field: str | None = None
     """The field concerned, where that much is certain."""
+    hypothetical: bool = False
+    """Part of a what-if: once settled, it comes back as a hypothetical fact."""
 
 
 @dataclass(frozen=True)
@@ -108,6 +110,8 @@ class Reading:
     """Fields that the customer does not know. A bare "no idea" names those that were asked."""
     unclear: list[Unclear] = field(default_factory=list)
     intents: list[Intent] = field(default_factory=list)
+    ask: list[str] = field(default_factory=list)
+    """Fields to ask for next, since what was said cannot be relied on without them."""
     answer: bool | None = None
     """A plain yes or no that settled no field and no pending question."""
 

@@ -1,0 +1,115 @@
+"""Reads a figure: a number with its unit, fit and whatever else is written as one with it."""
+
+import re
+from dataclasses import replace
+
+from agent.reading.folding import is_letter
+from agent.reading.lexicon import phrase_at
+from agent.reading.number_words import spelled_at
+from agent.reading.numbers import Number, number_at
+from agent.reading.tokens import Token
+from agent.reading.units import Unit, unit_at
+
+_BEFORE_UNIT = re.compile(r"[ \t|\u2009]{0,12}([(\[{<] ?)?")
+_CLOSING = re.compile(r" ?[)\]}>]")
+_FIT = re.compile(r" ?\(?(?:[fghjkmnp]|js)[5-9]\)?(?![a-z\d]|[.,]\d)")
+_TOLERANCE = re.compile(r" ?\(?(?:±|\+/-|\+-) ?0[.,]\d+\)?| ?\(?[+-]?0(?:[.,]\d+)? ?/ ?[+-]0[.,]\d+\)?")
+_RATIO = re.compile(r"(?: ?[:比] ?| to | zu )(\d+(?:[.,]\d+)?|one|eins|[一二三四五六七八九十]{1,3})(?![\d:])")
+_AND = re.compile(r",? ?(?:and )?")
+_INCH, _FOOT = 25.4, 304.8
+
+
+def figure_at(text: str, start: int) -> Token | None:
+    """The figure that begins at a position.
+
+    >>> figure = figure_at("5 ft 2 in", 0)
+    >>> figure.unit.convert(figure.number.value)
+    1574.8
+    """
+    number = number_at(text, start)
+    if not number:
+        return None
+    if ratio := _ratio(text, number):
+        return Token(start, ratio.end, text[start : ratio.end], frozenset({"ratio"}), number=ratio)
+    end, fit = _past_fit(text, number.end)
+    end, unit = _unit_after(text, end, number) or (end, None)
+    if unit:
+        end, number = _remainder(text, end, number, unit)
+    if unit and unit.dimension == "length" and not fit:
+        end, fit = _past_fit(text, end)
+    tags = frozenset({"fit"} if fit else ())
+    return Token(start, end, text[start:end], tags, number=number, unit=unit)
+
+
+def _past_fit(text: str, position: int) -> tuple[int, bool]:
+    fit = _FIT.match(text, position)
+    position = fit.end() if fit else position
+    tolerance = _TOLERANCE.match(text, position)
+    return tolerance.end() if tolerance else position, bool(fit)
+
+
+def _ratio(text: str, number: Number) -> Number | None:
+    """5:1 and 1:5 both mean a ratio of five."""
+    match = _RATIO.match(text, number.end)
+    other = match and number_at(text, match.start(1))
+    if not other or not other.value or not number.value or _unit_after(text, other.end, other):
+        return None
+    if other.value == 1:
+        return Number(other.end, number.value)
+    return Number(other.end, other.value) if number.value == 1 and match and "to" not in match[0] else None
+
+
+def _unit_after(text: str, position: int, number: Number) -> tuple[int, Unit] | None:
+    gap = _BEFORE_UNIT.match(text, position)
+    if not gap:
+        return None
+    start = gap.end() + (text.startswith("-", position) and is_letter(text[position + 1 : position + 2]))
+    found = unit_at(text, start)
+    if not found or _is_a_word(text, start, found[0], number, apart=start > position):
+        return None
+    end, unit = found
+    if text.endswith(" in", start, end) and _is_a_word(text, end - 2, end, number, apart=True):
+        end, unit = unit_at(text[start : end - 3], 0) or (0, unit)
+        end += start
+    closing = _CLOSING.match(text, end) if gap[1] else None
+    return closing.end() if closing else end, unit
+
+
+def _is_a_word(text: str, start: int, end: int, number: Number, *, apart: bool) -> bool:
+    """Whether what looks like a unit begins something else: "14 in the motor", 转速, "M0 = 6"."""
+    written = text[start:end]
+    phrase = phrase_at(text, start)
+    if phrase and phrase[0] > end and not phrase[1].tags & {"article", "little"}:
+        return True
+    if len(written) == 1 and is_letter(written):
+        following = text[end : end + 2].strip()[:1]
+        return number.spelled or text[end : end + 1].isdecimal() or (apart and following == "=")
+    if written != "in" or not apart:
+        return False
+    word = phrase_at(text, end + 1)
+    tags = word[1].tags if word else frozenset()
+    return bool(tags & {"article", "total", "season"}) or ("diameter" in tags and (number.value or 0) > 6)
+
+
+def _remainder(text: str, end: int, number: Number, unit: Unit) -> tuple[int, Number]:
+    """The part of a value that follows its unit: 5 ft 2 in, 一吨半, 一米二."""
+    if number.value is None:
+        return end, number
+    if unit.factor == _FOOT and (joiner := _AND.match(text, end)):
+        inches = number_at(text, joiner.end())
+        after = inches and _unit_after(text, inches.end, inches)
+        if inches and inches.value and after and after[1].factor == _INCH:
+            return after[0], replace(number, value=number.value + inches.value / 12)
+    if text[end - 1].isascii() or unit.dimension not in ("length", "mass", "power"):
+        return end, number
+    rest = spelled_at(text, end) or ((digit := number_at(text, end)) and (digit.end, digit.value or 0))
+    word = phrase_at(text, end)
+    if (
+        not rest
+        or rest[0] != end + 1
+        or rest[1] > 9
+        or unit_at(text, rest[0])
+        or (word and word[0] > rest[0])
+    ):
+        return end, number
+    return rest[0], replace(number, value=number.value + (rest[1] if rest[1] < 1 else rest[1] / 10))

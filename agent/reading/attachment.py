@@ -1,0 +1,101 @@
+"""Shares the words of a clause out among its figures, whether labels come before or after them."""
+
+from dataclasses import dataclass
+
+from agent.reading.cues import fit, is_cue
+from agent.reading.tokens import Token
+
+_REACH_BACK = 12
+_REACH_ON = 5
+_CONNECTORS = ("and", "or", "but", "joins", "to", "plus", "from", "not", "slash", "dash", "comma")
+_SEPARATING = ("and", "but", "plus")
+
+
+@dataclass(frozen=True)
+class Attached:
+    """A figure with the words around it that are its own."""
+
+    figure: Token
+    gap: list[Token]
+    """Everything since the previous figure."""
+    lead_in: list[Token]
+    """The part of the gap that the previous figure did not take."""
+    before: list[Token]
+    after: list[Token]
+
+
+def attach(clause: list[Token]) -> list[Attached]:
+    """Cut each gap between figures where the labels on both sides fit best, by dynamic programming."""
+    figures = [token for token in clause if token.number]
+    gaps: list[list[Token]] = [[]]
+    for token in clause:
+        if token.number:
+            gaps.append([])
+        else:
+            gaps[-1].append(token)
+    scores = {0: 0.0}
+    choices: list[dict[int, int]] = []
+    for index, figure in enumerate(figures):
+        tails = {taken: _tail(gaps[index][taken:]) for taken in scores}
+        following = gaps[index + 1]
+        best = {
+            cut: max(
+                (score + fit(figure, tails[taken][0], following[:cut]) - tails[taken][1], -taken)
+                for taken, score in scores.items()
+            )
+            for cut in _cuts(following)
+        }
+        scores = {cut: score for cut, (score, _) in best.items()}
+        choices.append({cut: -taken for cut, (_, taken) in best.items()})
+    last = gaps[-1]
+    cut = max(scores, key=lambda cut: scores[cut] - 0.3 * (cut < len(last) and is_cue(last[cut])))
+    attached = []
+    for index in reversed(range(len(figures))):
+        taken = choices[index][cut]
+        lead_in = gaps[index][taken:]
+        attached.append(
+            Attached(
+                figures[index],
+                gaps[index],
+                lead_in[-2 * _REACH_BACK :],
+                _tail(lead_in)[0],
+                gaps[index + 1][:cut],
+            )
+        )
+        cut = taken
+    return attached[::-1]
+
+
+def _connects(token: Token) -> bool:
+    return token.has(*_CONNECTORS) and not is_cue(token)
+
+
+def _cuts(gap: list[Token]) -> list[int]:
+    """How many of the words after a figure could be its label."""
+    cuts, strangers = [0], 0
+    for index, token in enumerate(gap[:_REACH_ON]):
+        strangers += not token.tags
+        if strangers > 1 or (_connects(token) and not (index == 0 and token.has("for", "dash"))):
+            break
+        if is_cue(token) or token.has(
+            "variant", "input", "output", "per_minute", "per_hour", "per_second", "per_day"
+        ):
+            cuts.append(index + 1)
+    return cuts
+
+
+def _tail(lead_in: list[Token]) -> tuple[list[Token], float]:
+    """The words since the last connector, or from before it, at a cost, if there are none."""
+    tail: list[Token] = []
+    cost, described = 0.0, False
+    for token in reversed(lead_in[-_REACH_BACK:]):
+        if _connects(token):
+            beside_value = all(word.has("unit", "is", "open", "close") for word in tail) and token.has(
+                "slash", "dash"
+            )
+            if described or token.has(*_SEPARATING):
+                break
+            cost = 0 if beside_value else 0.7
+        described = described or is_cue(token)
+        tail.append(token)
+    return tail[::-1], cost

@@ -1,0 +1,200 @@
+"""Facts that are no figure: keyways, shocks, mounting, and the parts that the customer wants."""
+
+import re
+
+from agent.reading.cues import LOAD_SIDE
+from agent.reading.intents import Request
+from agent.reading.parts import Mention
+from agent.reading.result import Option, Unclear, Value
+from agent.reading.scene import Scene
+from agent.reading.tokens import Token, at, tags_of
+
+FLAGS = ("keyway", "taper_shaft", "vertical", "high_stiffness", "radial_removal")
+
+_SHOCKS = {"uniform": "light", "very_heavy": "heavy"}
+_ROOM_TEMPERATURE_C = 25.0
+_ZONES = (1, 2, 21, 22)
+
+
+def read_choices(asked: Request, scene: Scene) -> None:
+    """Record what a describing sentence chooses."""
+    for clause in asked.sentence.clauses:
+        tags = tags_of(clause)
+        if tags & {"unknown", "forget"} and not any(token.number for token in clause):
+            continue
+        for index, token in enumerate(clause):
+            for name, value in _chosen(clause, index, tags, scene).items():
+                start = at(clause, index - 1).start if index and is_negated(clause, index) else token.start
+                supposed = scene.supposes(asked.sentence, token.start)
+                _choose(
+                    name,
+                    value,
+                    scene.words(min(start, token.start), token.end),
+                    scene,
+                    supposed=supposed,
+                    corrects=asked.sentence.has("correct"),
+                )
+    for part in asked.parts:
+        _wish(part, asked, scene)
+
+
+def ask_for_zone(scene: Scene) -> None:
+    """ "ATEX" without a zone must not pass unnoticed."""
+    if (
+        scene.stated("atex_zone") is not None
+        or ("atex_zone", True) in scene.facts
+        or "atex_zone" in scene.retracted
+    ):
+        return
+    if words := scene.zone_words:
+        scene.unclear.append(
+            Unclear("unplaced", words, tuple(Option({"atex_zone": zone}) for zone in _ZONES), "atex_zone")
+        )
+
+
+def is_negated(clause: list[Token], index: int) -> bool:
+    """ "No keyway", "doesn't have a keyway", "keyway: none"."""
+    for token in reversed(clause[max(index - 5, 0) : index]):
+        if token.has("not"):
+            return True
+        if (
+            token.number
+            or token.has("but", "and", "joins", "close")
+            or token.choice("keyway")
+            and not clause[index].choice("keyway")
+        ):
+            break
+        if not token.tags & {
+            "article",
+            "is",
+            "want",
+            "little",
+            "or",
+            "shaft",
+            "of",
+            "level=heavy",
+        } and not token.choice("keyway"):
+            break
+    rest = [token for token in clause[index + 1 : index + 5] if not token.has("is", "stop", "comma")]
+    return at(rest, 0).has("not_after", "no") and (len(rest) == 1 or at(clause, index + 1).has("colon"))
+
+
+def _chosen(clause: list[Token], index: int, tags: frozenset[str], scene: Scene) -> dict[str, Value]:
+    token = clause[index]
+    if not token.tags:
+        return {}
+    chosen: dict[str, Value] = {}
+    for name in FLAGS:
+        value = token.choice(name)
+        if value and _flag_applies(name, token, clause, index, scene):
+            chosen[name] = (value == "true") != is_negated(clause, index)
+    if (
+        (load := token.choice("hydraulic_load"))
+        and not is_negated(clause, index)
+        and ("hydraulic_load" in scene.asked or scene.stated("drive") == "servo_hydraulic")
+    ):
+        chosen["hydraulic_load"] = load
+    if (
+        token.has("hollow")
+        and not is_negated(clause, index)
+        and not any(word.number for word in clause[max(index - 4, 0) : index + 5])
+    ):
+        chosen["hollow_shaft"] = "drive" if "motor" in tags and tags.isdisjoint(LOAD_SIDE) else "load"
+    if (
+        token.has("room_temperature")
+        and not scene.stated("temperature_c")
+        and not any(item.field == "temperature_c" for item in scene.unclear)
+    ):
+        chosen["temperature_c"] = _ROOM_TEMPERATURE_C
+    if token.has("din_spindle"):
+        chosen["din_69002_spindle"] = " x ".join(re.findall(r"\d+", token.text)[-2:])
+    if token.has("atex"):
+        _note_atex(clause, index, scene)
+    return chosen | _severity(clause, index, scene)
+
+
+def _note_atex(clause: list[Token], index: int, scene: Scene) -> None:
+    if is_negated(clause, index):
+        scene.retracted.append("atex_zone")
+    elif clause[index].text != "ex":
+        scene.zone_words = scene.words(clause[index].start, clause[index].end)
+
+
+def _flag_applies(name: str, token: Token, clause: list[Token], index: int, scene: Scene) -> bool:
+    near = tags_of(clause[max(index - 3, 0) : index + 4])
+    if token.has("beside_shaft"):
+        return (
+            "keyway" in scene.asked
+            or ("shaft" in near and not near & {"duty", "shock"})
+            or (len(clause) <= 2 and scene.has("shaft") and not token.choice("level"))
+        )
+    if name == "taper_shaft":
+        return "fanuc" in scene.folded.text or "1:10" in scene.folded.text or name in scene.asked
+    return not (name == "vertical" and at(clause, index + 1).has("tool"))
+
+
+def _severity(clause: list[Token], index: int, scene: Scene) -> dict[str, Value]:
+    """Light, medium or heavy, said of shocks or of an industrial drive's load."""
+    token = clause[index]
+    industrial = scene.stated("drive") == "industrial" or "load_class" in scene.asked
+    if token.has("shock") and is_negated(clause, index):
+        return {"load_class": "uniform"} if "load_class" in scene.asked else {"shock": "light"}
+    level = token.choice("level")
+    if not level:
+        return {}
+    near = [*clause[max(index - 3, 0) : index + 1], *clause[index + 1 : index + 4]]
+    if (
+        any(word.number for word in clause[index + 1 : index + 2])
+        or token.has("mass")
+        and not any(word.has("shock", "load") for word in near)
+    ):
+        return {}
+    if is_negated(clause, index):
+        return {}
+    answers = (
+        not scene.has("motor", "screw", "machine")
+        and len(clause) <= 6
+        and not any(word.number for word in clause)
+        and not scene.has("unknown")
+    )
+    of_shocks = any(word.has("shock") for word in near)
+    of_load = any(word.has("duty", "load") for word in clause[max(index - 2, 0) : index + 2])
+    if industrial and (
+        of_load
+        or ("load_class" in scene.asked and (answers or of_shocks))
+        or (of_shocks and level == "heavy" and not scene.stated("machine"))
+    ):
+        return {"load_class": level} | (
+            {"shock": _SHOCKS.get(level, level)} if of_shocks and "load_class" not in scene.asked else {}
+        )
+    if of_shocks or (answers and {"shock", "starts_per_minute"} & set(scene.asked)):
+        return {"shock": _SHOCKS.get(level, level)}
+    return {"load_class": level} if of_load and not scene.stated("drive") else {}
+
+
+def _choose(name: str, value: Value, words: str, scene: Scene, *, supposed: bool, corrects: bool) -> None:
+    earlier = scene.facts.get((name, supposed))
+    if any(item.field == name and item.kind == "conflict" for item in scene.unclear[-8:]):
+        return
+    if not earlier or earlier.value == value or corrects:
+        scene.record(name, value, words, hypothetical=supposed)
+    elif name in ("shock", "load_class"):
+        order = ("uniform", "light", "medium", "heavy", "very_heavy")
+        scene.record(name, max(str(earlier.value), str(value), key=order.index), words, hypothetical=supposed)
+    else:
+        del scene.facts[name, supposed]
+        options = (Option({name: earlier.value}), Option({name: value}))
+        scene.unclear.append(Unclear("conflict", f"{earlier.words}; {words}", options, name, supposed))
+
+
+def _wish(part: Mention, asked: Request, scene: Scene) -> None:
+    words = scene.words(part.start, part.end)
+    scene.unclear += [Unclear("invalid", words, field=name) for name in part.refused]
+    if part.denied or asked.sentence.has("forget"):
+        scene.retracted += [
+            name for name, value in part.values.items() if getattr(scene.application, name) == value
+        ]
+    elif not part.former:
+        for name, value in part.values.items():
+            supposed = scene.supposes(asked.sentence, part.start)
+            _choose(name, value, words, scene, supposed=supposed, corrects=asked.sentence.has("correct"))

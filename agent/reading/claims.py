@@ -1,0 +1,181 @@
+"""Works out the values that a label claims for its role: single figures, pairs, ranges and relative changes."""
+
+from agent.reading.cues import LOAD_SIDE
+from agent.reading.labels import Label
+from agent.reading.roles import SIDES
+from agent.reading.scene import Claim, Scene
+from agent.reading.tokens import Token, at
+from agent.reading.units import Unit
+from agent.reading.values import dimension_of, readings
+
+_SAFE_END_IS_HIGH = ("speed", "torque", "mass", "count", "power", "angle")
+_RANGES = ("dash", "to", "and", "or")
+
+
+def claims_for(name: str, label: Label, scene: Scene) -> list[Claim]:
+    """The claims of one label. A figure that can be read in two ways is noted in the scene instead."""
+    supposed = scene.supposes(label.sentence, label.figures[0].start)
+    if name == "atex_zone":
+        return [Claim(name, int(figure.plain or 0), label, supposed) for figure in label.figures]
+    if _direction(label):
+        return _relative(name, label, scene, supposed=supposed)
+    if name in (*SIDES["shaft"], "shaft") and _may_be_pair(label, scene):
+        return []
+    values = []
+    for figure in label.figures:
+        figure.unit = figure.unit or _shared_unit(label, figure)
+        value = _value(name, figure, label, scene)
+        if value is None:
+            return []
+        values.append(value)
+    pairs = [(name, values[0])] if len(values) == 1 else _spread(name, values, label)
+    if name in (*SIDES["shaft"], "shaft") and len(pairs) == 1 and _means_both(label):
+        pairs = [(field, pairs[0][1]) for field in SIDES["shaft"]]
+    return [Claim(field, value, label, supposed) for field, value in pairs]
+
+
+def _shared_unit(label: Label, figure: Token) -> Unit | None:
+    if figure.number and figure.number.fraction:
+        return None
+    return next((other.unit for other in reversed(label.figures) if other.unit), None)
+
+
+def _value(name: str, figure: Token, label: Label, scene: Scene) -> float | None:
+    field = SIDES[name][0] if name in SIDES else name
+    answered = (
+        {"in_field_unit"}
+        if field in scene.asked and dimension_of(field) == "power" and (figure.plain or 0) < 100
+        else set()
+    )
+    kind, values = readings(field, figure, scene.mark, label.tags | answered)
+    if len(values) == 1:
+        return values[0] * (2 if label.has("radius") else 1)
+    if name == "torque" and not scene.application.rated_torque_nm:
+        name = field
+    fields = SIDES.get(name, (name,)) if len(label.figures) == 1 else ()
+    options = [{each: value} for each in fields for value in values]
+    if figure.dimension == "unknown" and figure.number and figure.number.value and len(fields) == 1:
+        options = [{field: figure.number.value}]
+    scene.query(kind, label, options, name if name not in SIDES else None)
+    return None
+
+
+def _means_both(label: Label) -> bool:
+    if label.owner:
+        owners = {token.has("motor") for token in label.lead_in if token.has("motor", *LOAD_SIDE)}
+        return len(owners) == 2 and label.has("both", "shafts", "same")
+    return label.has("both", "shafts") or any(token.has("both") for token in label.following[:2])
+
+
+def _may_be_pair(label: Label, scene: Scene) -> bool:
+    """ "Shafts 5/8" is an inch fraction or two shafts, and "14,19" a decimal or two shafts."""
+    figure = label.figures[0]
+    if len(label.figures) > 1 or not figure.number or label.owner or label.has("both"):
+        return False
+    written = figure.text[: figure.number.end - figure.start]
+    first, mark, second = written.partition("/" if figure.number.fraction else ",")
+    if not (mark and first.isdecimal() and second.isdecimal()) or min(int(first), int(second)) < 5:
+        return False
+    if not (label.has("shafts") or set(SIDES["shaft"]) <= set(scene.asked)):
+        return False
+    if (figure.unit and mark == "/") or (
+        mark == "," and (scene.mark == "," and int(second) in (5, 35, 525, 875) or len(second) > 2)
+    ):
+        return False
+    single = (figure.number.value or 0) * (25.4 if mark == "/" else 1)
+    choices = [(float(first), float(second)), (single, single)]
+    scene.query("number", label, [dict(zip(SIDES["shaft"], choice, strict=True)) for choice in choices])
+    return True
+
+
+def _spread(name: str, values: list[float], label: Label) -> list[tuple[str, float]]:
+    """Several figures under one label: a pair of shafts, a range, or rival values."""
+    dimension = dimension_of(SIDES[name][0] if name in SIDES else name)
+    low, high = min(values), max(values)
+    converted = len({figure.unit for figure in label.figures}) > 1 and high - low <= 0.02 * abs(high)
+    if converted:
+        return [(name, values[0])]
+    if name in (*SIDES["shaft"], "shaft"):
+        return _shafts(name, values, label)
+    if dimension == "temperature":
+        return [("lowest_temperature_c", low), ("temperature_c", high)] if low < high else [(name, high)]
+    two_kinds = label.link in ("slash", "and") and len(values) == 2
+    if (
+        two_kinds
+        and name in ("torque", *SIDES["torque"])
+        and (name == "torque" or _names(label, ("rated", "standstill"), ("peak", "max")))
+    ):
+        return [("rated_torque_nm", low), ("peak_torque_nm", high)]
+    if two_kinds and dimension == "inertia" and (name == "inertia" or _names(label, ("motor",), LOAD_SIDE)):
+        return _in_order("inertia", values, label)
+    if name in ("room", *SIDES["room"]) and label.link == "by" and len(values) == 2:
+        return list(zip(SIDES["room"], values, strict=True))
+    if dimension == "speed" and label.link not in ("space", "by"):
+        label.tags |= {"range"}
+        return [(name, value) for value in (low, high) if value > 0]
+    grows = dimension in _SAFE_END_IS_HIGH or name in ("load_inertia_kgm2", "offset", *SIDES["offset"])
+    if label.link in _RANGES and grows:
+        return [(name, high)]
+    if name == "drive_inertia_kgm2" and label.link in ("open", "slash") and high < 1.6 * low:
+        return [(name, low)]
+    return [(name, value) for value in values]
+
+
+def _names(label: Label, first: tuple[str, ...], second: tuple[str, ...]) -> bool:
+    words = [*label.lead_in[-8:], *label.following]
+    return any(token.has(*first) for token in words) and any(token.has(*second) for token in words)
+
+
+def _shafts(name: str, values: list[float], label: Label) -> list[tuple[str, float]]:
+    one_shaft = name != "shaft" and not _names(label, ("motor",), LOAD_SIDE) and not label.has("shafts")
+    if label.link == "by" and (
+        one_shaft
+        or (label.has("shaft") and not label.has("shafts", "coupling") and values[1] > 1.6 * values[0])
+    ):
+        return [(name, values[0])]
+    if len(values) != 2 or label.link == "or" or (one_shaft and label.has("shaft") and label.link != "to"):
+        return [(name, value) for value in values]
+    return _in_order("shaft", values, label)
+
+
+def _in_order(name: str, values: list[float], label: Label) -> list[tuple[str, float]]:
+    """The motor's side comes first, unless the label names the sides the other way round."""
+    owners = [token for token in (*label.lead_in[-6:], *label.following) if token.has("motor", *LOAD_SIDE)][
+        -2:
+    ]
+    turned = len(owners) == 2 and not owners[0].has("motor") and owners[1].has("motor")
+    return list(zip(SIDES[name], values[::-1] if turned else values, strict=True))
+
+
+def _direction(label: Label) -> int:
+    """1 for "10 degrees hotter" or "增加20%", -1 for the opposite, 0 for an absolute value."""
+    following, previous = at(label.following, 0), at(label.lead_in, len(label.lead_in) - 1)
+    if previous.has("to"):
+        return 0
+    by_amount = (
+        previous.has("delta")
+        or label.dimension == "percent"
+        or (previous.has("more", "less") and not previous.text.isascii())
+    )
+    words = [following] if not at(label.following, 1).number and not by_amount else []
+    words += [*label.lead_in[-5:], *label.following[:2]] if by_amount else []
+    return next((1 if token.has("more") else -1 for token in words if token.has("more", "less")), 0)
+
+
+def _relative(name: str, label: Label, scene: Scene, *, supposed: bool) -> list[Claim]:
+    figure = label.figures[0]
+    fields = [field for field in SIDES.get(name, (name,)) if getattr(scene.application, field) is not None]
+    if not fields or not figure.number or (len(fields) > 1 and label.dimension != "percent"):
+        scene.query("unplaced", label)
+        return []
+    claims = []
+    for field in fields:
+        base = getattr(scene.application, field)
+        amount = figure.number.value or 0
+        change = (
+            base * amount / 100
+            if label.dimension == "percent"
+            else amount * (figure.unit.factor if figure.unit else 1)
+        )
+        claims.append(Claim(field, base + _direction(label) * change, label, supposed))
+    return claims

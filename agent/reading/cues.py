@@ -1,0 +1,119 @@
+"""Which words bear on a figure of each dimension, and how well a set of them describes it."""
+
+from agent.reading.tokens import Token
+
+LOAD_SIDE = ("screw", "spindle", "pulley", "gearbox", "encoder", "machine", "slide", "load")
+OWNERS = ("motor", *LOAD_SIDE)
+QUALIFIERS = ("rated", "standstill", "peak", "max", "min", "starting", "slip")
+
+_LENGTHS = (
+    "shaft",
+    "lead",
+    "gap",
+    "radial",
+    "axial",
+    "diameter",
+    "radius",
+    "length",
+    "misalignment",
+    "fit",
+    "room",
+)
+NOUNS: dict[str, tuple[str, ...]] = {
+    "torque": ("torque",),
+    "inertia": ("inertia",),
+    "ratio": ("ratio",),
+    "factor": ("factor",),
+    "zone": ("zone",),
+    "stiffness": ("stiffness",),
+    "frequency": ("excitation",),
+    "count": ("starts",),
+    "speed": ("speed",),
+    "power": ("power",),
+    "temperature": ("temperature",),
+    "angle": ("angular",),
+    "mass": ("mass",),
+    "length": _LENGTHS,
+}
+"""The words that name a quantity, by the dimension that a bare number after them has."""
+
+ALL_NOUNS = frozenset(noun for nouns in NOUNS.values() for noun in nouns)
+_ALSO = {
+    "flywheel": ("inertia",),
+    "turns": ("speed",),
+    "per_minute": ("speed", "starts"),
+    "per_hour": ("starts",),
+    "per_second": ("speed", "starts"),
+    "seconds": ("every",),
+    "degree": ("temperature", "angular", "misalignment"),
+    "angle": ("angular", "misalignment"),
+    "lead": ("lead",),
+    "threads": ("lead",),
+    "mass": ("mass", "torque"),
+    "force": ("torque", "mass"),
+    "percent": ("torque", "speed", "mass", "inertia", "power"),
+}
+_MAY_BE_IRRELEVANT = (
+    None,
+    "length",
+    "mass",
+    "degree",
+    "force",
+    "other",
+    "unknown",
+    "frequency",
+    "seconds",
+    "percent",
+)
+PRIMARY = frozenset(ALL_NOUNS - {"diameter", "radius", "misalignment", "fit", "room"}) | {"other"}
+"""Two of these in one label are two labels."""
+
+
+def nouns_for(dimension: str | None) -> frozenset[str]:
+    """The words that can name a figure of this dimension; `other` names something that plays no part."""
+    nouns = (
+        ALL_NOUNS
+        if dimension in (None, "unknown")
+        else _ALSO.get(str(dimension), NOUNS.get(str(dimension), ()))
+    )
+    return frozenset(nouns) | ({"other", "key"} if dimension in _MAY_BE_IRRELEVANT else set())
+
+
+def is_cue(token: Token) -> bool:
+    """Whether a word can say anything about a figure."""
+    return bool(token.tags & ALL_NOUNS) or token.has(
+        *OWNERS, *QUALIFIERS, "other", "key", "aside", "both", "total"
+    )
+
+
+def fit(figure: Token, before: list[Token], after: list[Token]) -> float:
+    """How well the words on either side describe a figure. Only differences between scores matter."""
+    nouns = nouns_for(figure.dimension)
+    first, last = ({tag for token in side for tag in token.tags} for side in (before, after))
+    tags = first | last
+    score = 3.0 if tags & nouns - {"key"} or figure.has("ratio") else 0.0
+    score += _qualifier_weight(figure, tags) + _owner_weight(figure, tags) + 0.5 * ("aside" in first)
+    score -= 2.5 * (len((tags | figure.tags) & nouns & PRIMARY) > 1) + 2 * ({"rated", "peak"} <= tags)
+    score -= 1.0 * bool(last & PRIMARY - nouns) + 0.2 * bool(first & PRIMARY - nouns)
+    described = nouns | set(QUALIFIERS)
+    score -= 1.5 * bool(first & described - {"diameter"} and any(is_cue(token) for token in after))
+    return score - 0.05 * len(after) + 0.6 * bool(before and before[-1].has("is") and first & described)
+
+
+def _qualifier_weight(figure: Token, tags: set[str]) -> float:
+    if tags.isdisjoint(QUALIFIERS):
+        return 0
+    if figure.dimension in ("torque", None):
+        return 2
+    if figure.dimension in ("speed", "per_minute", "turns", "power", "temperature"):
+        return 2 if tags & {"max", "min", "rated"} else 1
+    return 1 if tags & {"max", "min"} and tags & {"diameter", "length"} else 0
+
+
+def _owner_weight(figure: Token, tags: set[str]) -> float:
+    sides = ("motor" in tags) + (not tags.isdisjoint(LOAD_SIDE))
+    if figure.dimension in ("length", "inertia", "flywheel", None):
+        return (0, 2, 0.5)[sides]
+    if figure.dimension == "mass":
+        return 2 if tags & {"slide", "load"} else 0
+    return 1 if figure.dimension == "torque" and "load" in tags and "torque" in tags else 0

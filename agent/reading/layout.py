@@ -1,0 +1,102 @@
+"""Turns tokens into sentences and clauses, undoing the layout of pasted tables on the way."""
+
+from agent.reading.tokenizer import SCALE
+from agent.reading.tokens import Sentence, Token, at
+
+Line = list[Token]
+
+_LONGEST_HEADING = 16
+
+
+def sentences(tokens: list[Token]) -> list[Sentence]:
+    """The sentences of a message. A table gives one sentence for each label and value."""
+    found = []
+    for line in _joined(_transposed([line for line in _split(tokens, "line", keep=False) if line])):
+        for sentence in _split([token for token in line if token.tags != {"cell"}], "stop"):
+            if clauses := [clause for clause in _split(sentence, "comma") if clause]:
+                found.append(Sentence(clauses))
+    return found
+
+
+def bind_units(clause: list[Token]) -> None:
+    """Give each bare number the unit that its label names, as in "Inertia [10⁻⁴ kg·m²] 0.26 0.28"."""
+    named: Token | None = None
+    scale, used = 1.0, False
+    for index, token in enumerate(clause):
+        if token.number:
+            if named and not token.unit:
+                token.unit = named.unit
+            if token.dimension in ("inertia", "flywheel", None):
+                token.number = token.number.times(_scale_left(token, named, scale))
+            used = True
+        elif token.unit and token.dimension == SCALE:
+            scale, used = token.unit.factor, False
+        elif token.unit:
+            named, used = token, False
+        elif used and token.text[0].isalpha() and not at(clause, index - 1).has("open"):
+            named, scale, used = None, 1.0, False
+    figures = [token for token in clause if token.number]
+    if len(figures) == 1 and figures[0].number and not used:
+        figures[0].unit = figures[0].unit or (named.unit if named else None)
+        figures[0].number = figures[0].number.times(scale)
+
+
+def _scale_left(figure: Token, named: Token | None, scale: float) -> float:
+    """The label's power of ten, unless the figure repeats it."""
+    own_unit = figure.unit is not None and (named is None or figure.unit is not named.unit)
+    return 1 if figure.number and figure.number.scaled and own_unit else scale
+
+
+def _split(tokens: list[Token], tag: str, *, keep: bool = True) -> list[list[Token]]:
+    parts: list[list[Token]] = [[]]
+    for token in tokens:
+        if keep or not token.has(tag):
+            parts[-1].append(token)
+        if token.has(tag):
+            parts.append([])
+    return parts
+
+
+def _has_figure(tokens: list[Token]) -> bool:
+    return any(token.number for token in tokens)
+
+
+def _only_values(line: Line) -> bool:
+    return not any(token.text[0].isalpha() and not token.number and not token.unit for token in line)
+
+
+def _transposed(lines: list[Line]) -> list[Line]:
+    """Rewrite a row of headings over rows of values as one line for each value."""
+    result: list[Line] = []
+    headings: list[list[Token]] = []
+    for line in lines:
+        cells = _split(line, "cell", keep=False)
+        fits = len(cells) == len(headings)
+        values = sum(_has_figure(cell) and _only_values(cell) for cell in cells)
+        if fits and values >= 2 and not any(token.languages for token in cells[0]):
+            result += [
+                [*heading[:_LONGEST_HEADING], *cell] for heading, cell in zip(headings, cells, strict=True)
+            ]
+        elif fits and not values and _only_values(line):
+            headings = [
+                (heading + cell)[:_LONGEST_HEADING] for heading, cell in zip(headings, cells, strict=True)
+            ]
+        else:
+            headings = cells if len(cells) > 1 and not _has_figure(line) else []
+            result.append(line)
+    return result
+
+
+def _joined(lines: list[Line]) -> list[Line]:
+    """Join a label to the unit and value that were pasted on the lines below it."""
+    result: list[Line] = []
+    waiting = False
+    for line in lines:
+        lone_unit = len(line) == 1 and line[0].has("unit")
+        if result and ((waiting and _only_values(line)) or (lone_unit and result[-1][-1].plain is not None)):
+            result[-1] += line
+            waiting = waiting and not _has_figure(line)
+        else:
+            result.append(list(line))
+            waiting = not _has_figure(line) and not line[-1].has("stop")
+    return result

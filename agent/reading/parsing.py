@@ -1,0 +1,17 @@
+"""From a text to its sentences of tidy tokens."""
+
+from agent.reading.folding import Folded
+from agent.reading.layout import bind_units, sentences
+from agent.reading.tidying import tidy
+from agent.reading.tokenizer import tokenize
+from agent.reading.tokens import Sentence
+
+
+def parse(folded: Folded) -> list[Sentence]:
+    """The sentences of a text, each figure with its sign and unit."""
+    found = sentences(tokenize(folded.text))
+    bulleted = sum(sentence.tokens[0].text == "-" for sentence in found) > 1
+    for sentence in found:
+        for clause in sentence.clauses:
+            bind_units(clause)
+    return [Sentence([tidy(clause, bulleted=bulleted) for clause in sentence.clauses]) for sentence in found]

@@ -1,0 +1,56 @@
+"""Settles the question that was asked about an unclear figure."""
+
+import math
+from collections.abc import Callable, Sequence
+
+from agent.reading.result import Option, Reading, Unclear
+from agent.reading.scene import Scene
+from agent.reading.values import readings
+from tools.application import FIELD_UNITS
+
+_LONGEST_REPLY = 12
+
+
+def chosen_option(item: Unclear, answer: bool | None, scene: Scene) -> Option | None:
+    """The option that a reply picks: by value, by its number in the list, or with a yes if there is only one."""
+    tokens = [token for sentence in scene.sentences for token in sentence.tokens]
+    figures = [token for token in tokens if token.number]
+    if len(tokens) > _LONGEST_REPLY or len(figures) > 1:
+        return None
+    if not figures:
+        place = next(filter(None, (token.choice("pick") for token in tokens)), None)
+        if place or (answer and len(item.options) == 1):
+            return _numbered(item.options, float(place or 1))
+        return None
+    if any(
+        token.languages and not token.has("little", "article", "is", "yes", "correct", "option", "want")
+        for token in tokens
+    ):
+        return None
+    matching = [
+        option
+        for option in item.options
+        for name, value in list(option.changes.items())[:1]
+        if (name == "atex_zone" and value == figures[0].plain)
+        or (
+            name in FIELD_UNITS
+            and [
+                math.isclose(reading, float(value), rel_tol=1e-3)
+                for reading in readings(name, figures[0], scene.mark, {"in_field_unit"})[1]
+            ]
+            == [True]
+        )
+    ]
+    return matching[0] if len(matching) == 1 else _numbered(item.options, figures[0].plain or 0)
+
+
+def reread(item: Unclear, reply: str, read: Callable[[str, Sequence[str]], Reading]) -> Reading | None:
+    """Read the unclear words again with a reply such as "the motor shaft" or "inch" after them."""
+    if item.kind in ("invalid", "conflict", "number"):
+        return None
+    again = read(f"{item.words} {reply}", [item.field] if item.field else [])
+    return again if any(fact.field in FIELD_UNITS for fact in again.facts) and not again.unclear else None
+
+
+def _numbered(options: tuple[Option, ...], number: float) -> Option | None:
+    return options[int(number) - 1] if number.is_integer() and 1 <= number <= len(options) else None

@@ -1,0 +1,145 @@
+"""Reads one message: the steps of the reader in their order."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from agent.reading.choices import ask_for_zone, read_choices
+from agent.reading.cues import is_cue
+from agent.reading.folding import fold
+from agent.reading.intents import Request, request
+from agent.reading.labels import Label, labels
+from agent.reading.language import decimal_mark, detect
+from agent.reading.parsing import parse
+from agent.reading.parts import mark_parts
+from agent.reading.pending import chosen_option, reread
+from agent.reading.placing import place
+from agent.reading.reconciling import reconcile
+from agent.reading.replies import answer_flag, copy_same_shaft, forgets, unknown_fields, yes_or_no
+from agent.reading.result import Fact, Intent, Reading, Unclear
+from agent.reading.scene import Scene
+from agent.reading.setting import read_setting
+from agent.reading.sides import take_sides
+from agent.reading.supposing import find_suppositions, scale_facts
+from agent.reading.tokens import Sentence, tags_of
+from tools.application import Application
+
+_MOST_UNCLEAR = 12
+_MOST_INTENTS = 8
+_LONGEST_REREAD = 200
+
+
+def read(
+    text: str,
+    *,
+    language: str,
+    application: Application,
+    asked: Sequence[str] = (),
+    pending: Sequence[Unclear] = (),
+) -> Reading:
+    """What a message says, given the drive so far, the fields just asked for and any unclear figure asked about.
+
+    >>> read("Motorwelle 32 k6, Schlitten 1.030 kg", language="en", application=Application()).changes()
+    {'drive_shaft_mm': 32.0, 'moved_mass_kg': 1030.0}
+    """
+    offered = [name for item in pending for option in item.options for name in option.changes]
+    asked = list(dict.fromkeys([*(item.field for item in pending if item.field), *asked] or offered))
+    scene, language = _scene(text, language, application, asked)
+    answer = yes_or_no(scene)
+    if pending and (facts := _settled(pending[0], answer, scene, language)):
+        return Reading(language, facts, intents=[Intent("what_if", text)] * pending[0].hypothetical)
+    find_suppositions(scene)
+    requests = _requests(scene, language)
+    reconcile(take_sides(place([label for each in requests for label in each.labels], scene), scene), scene)
+    read_setting(requests, scene)
+    for each in requests:
+        if each.describes:
+            read_choices(each, scene)
+            scale_facts(each.sentence, scene)
+    copy_same_shaft(scene)
+    answer = answer_flag(answer, scene)
+    undoes = forgets(scene) and not pending
+    ask_for_zone(scene)
+    if pending and scene.has("forget", "intent=undo") and not scene.retracted:
+        return Reading(language, list(scene.facts.values()), answer=False)
+    return Reading(
+        language,
+        list(scene.facts.values()),
+        [
+            name
+            for name in dict.fromkeys(scene.retracted)
+            if (name, False) not in scene.facts and getattr(scene.application, name) is not None
+        ],
+        unknown_fields(scene),
+        scene.unclear[:_MOST_UNCLEAR],
+        _intents(requests, scene, undoes=undoes),
+        scene.ask,
+        answer,
+    )
+
+
+def _scene(text: str, language: str, application: Application, asked: list[str]) -> tuple[Scene, str]:
+    folded = fold(text)
+    sentences = [mark_parts(sentence, tuple(asked)) for sentence in parse(folded)]
+    tokens = [token for sentence in sentences for token in sentence.tokens]
+    tags = tags_of(tokens)
+    language = detect(text, tokens, language, opening=not application.stated())
+    if "intent=start_over" in tags:
+        application, asked = Application(), []
+    closing = next(
+        (token.start for token in tokens if token.has("signature") and token is not tokens[0]),
+        len(folded.text),
+    )
+    return Scene(
+        folded, sentences, application, asked, decimal_mark(tokens, language), tags, closing
+    ), language
+
+
+def _settled(item: Unclear, answer: bool | None, scene: Scene, language: str) -> list[Fact]:
+    if option := chosen_option(item, answer, scene):
+        return [Fact(name, value, item.words, item.hypothetical) for name, value in option.changes.items()]
+    reply = scene.folded.original
+    if (
+        len(reply) > _LONGEST_REREAD
+        or scene.has("?", "unknown", "forget", "not")
+        or any(token.number for sentence in scene.sentences for token in sentence.tokens)
+    ):
+        return []
+    if not any(
+        token.unit or token.tags & {"both"} or is_cue(token)
+        for sentence in scene.sentences
+        for token in sentence.tokens
+    ):
+        return []
+    again = reread(
+        item,
+        reply,
+        lambda words, asked: read(words, language=language, application=scene.application, asked=asked),
+    )
+    return [replace(fact, hypothetical=item.hypothetical) for fact in again.facts] if again else []
+
+
+def _requests(scene: Scene, language: str) -> list[Request]:
+    by_sentence: dict[Sentence, list[Label]] = {sentence: [] for sentence in scene.sentences}
+    for label in labels(scene.sentences):
+        by_sentence[label.sentence].append(label)
+    return [request(sentence, found, scene, language) for sentence, found in by_sentence.items()]
+
+
+def _intents(requests: list[Request], scene: Scene, *, undoes: bool) -> list[Intent]:
+    found: list[Intent] = []
+    supposing = any(supposed for _, supposed in scene.facts)
+    for each in requests:
+        if supposing and each.sentence in scene.supposed_from:
+            found.append(
+                Intent("what_if", scene.words(each.sentence.tokens[0].start, each.sentence.tokens[-1].end))
+            )
+        found += each.intents
+    if undoes:
+        found.append(Intent("undo"))
+    if scene.facts or scene.retracted:
+        found = [intent for intent in found if intent.kind not in ("undo", "off_topic", "help")]
+    distinct = {
+        (each.kind, each.parts, each.query, each.field, each.kind == "question" and each.text): each
+        for each in found
+    }
+    return list(distinct.values())[:_MOST_INTENTS]

@@ -1,0 +1,176 @@
+"""Turns the claims on each field into one fact, or into a question where they disagree."""
+
+import math
+
+from agent.reading.result import Option, Unclear, Value
+from agent.reading.scene import Claim, Scene
+from agent.reading.values import bounds
+
+_ZONES = (0, 1, 2, 20, 21, 22)
+_MOST_OPTIONS = 4
+_CHILLY_C = 10
+
+
+def reconcile(claims: list[Claim], scene: Scene) -> None:
+    """Record the facts. Speed comes last, since what it means depends on the torque and power."""
+    groups: dict[tuple[str, bool], list[Claim]] = {}
+    for claim in claims:
+        if _is_valid(claim):
+            groups.setdefault((claim.role, claim.hypothetical), []).append(claim)
+        elif not claim.label.has("range"):
+            scene.query("invalid", claim.label, name=claim.role)
+    for (name, _), rivals in sorted(groups.items(), key=lambda group: group[0][0] == "speed_rpm"):
+        rivals = _since_correction(rivals)
+        if name == "speed_rpm":
+            _speed(rivals, scene)
+        else:
+            _settle(name, _preferred(name, rivals), scene)
+    _lone_cold_end(scene)
+
+
+def _is_valid(claim: Claim) -> bool:
+    if claim.role == "atex_zone":
+        return claim.value in _ZONES
+    low, high = bounds(claim.role)
+    return low <= float(claim.value) <= high
+
+
+def _since_correction(rivals: list[Claim]) -> list[Claim]:
+    """A value that follows "sorry" or "I mean" replaces those before it."""
+    if len(rivals) == 1:
+        return rivals
+    earlier, last = rivals[-2].label, rivals[-1].label
+    between = (token for token in last.sentence.tokens if earlier.end <= token.start <= last.end + 12)
+    corrected = (
+        last.has("corrects")
+        or any(token.has("correct") for token in between)
+        or any(token.has("no") for token in last.lead_in[-1:])
+    )
+    return rivals[-1:] if corrected and earlier is not last else rivals
+
+
+def _preferred(name: str, rivals: list[Claim]) -> list[Claim]:
+    """Values that differ for a known reason are no conflict."""
+    plain = [claim for claim in rivals if not claim.label.has("variant", "former")]
+    rivals = plain or rivals
+    if name == "power_kw":
+        return [claim for claim in rivals if not claim.label.has("max")] or rivals
+    kinds = {"rated_torque_nm": "standstill", "peak_torque_nm": "starting"}
+    if (
+        name in kinds
+        and len(rivals) == 2
+        and rivals[0].label.has(kinds[name]) != rivals[1].label.has(kinds[name])
+    ):
+        return [max(rivals, key=lambda claim: claim.value)]
+    if (
+        name == "temperature_c"
+        and len(rivals) == 2
+        and rivals[0].label.has("max", "season") != rivals[1].label.has("max", "season")
+    ):
+        return [max(rivals, key=lambda claim: claim.value)]
+    return rivals
+
+
+def _settle(name: str, rivals: list[Claim], scene: Scene) -> None:
+    first, supposed = rivals[0], rivals[0].hypothetical
+    values = _distinct(rivals)
+    words = "; ".join(
+        dict.fromkeys(scene.words(claim.label.start, claim.label.end) for claim in rivals[:_MOST_OPTIONS])
+    )
+    if len(values) > 1 and _are_parts(name, rivals):
+        values = [round(sum(float(claim.value) for claim in rivals), 12)]
+    if len(values) == 1:
+        scene.record(name, values[0], words, hypothetical=supposed)
+        _implied(name, rivals, words, scene)
+    elif name == "temperature_c" and len(values) == 2 and min(map(float, values)) <= _CHILLY_C:
+        scene.record("lowest_temperature_c", min(values), words, hypothetical=supposed)
+        scene.record(name, max(values), words, hypothetical=supposed)
+    else:
+        options = tuple(Option({name: value}) for value in values)
+        scene.unclear.append(Unclear("conflict", words, options, name, first.hypothetical))
+
+
+def _distinct(rivals: list[Claim]) -> list[Value]:
+    """The differing values; one repeated in another unit is the same value."""
+    values: list[Value] = []
+    units = {claim.label.figures[0].unit for claim in rivals}
+    for claim in rivals:
+        tolerance = 0.02 if len(units) > 1 else 1e-9
+        if len(values) < _MOST_OPTIONS and not any(
+            math.isclose(float(claim.value), float(value), rel_tol=tolerance) for value in values
+        ):
+            values.append(claim.value)
+    return values
+
+
+def _are_parts(name: str, rivals: list[Claim]) -> bool:
+    """Table and workpiece, or screw and table, add up."""
+    if name not in ("moved_mass_kg", "load_inertia_kgm2") or any(
+        claim.label.has("total") for claim in rivals
+    ):
+        return False
+    owners = [claim.label.owner_word for claim in rivals]
+    general = name == "load_inertia_kgm2" and any(claim.label.owner == "load" for claim in rivals)
+    return all(owners) and len(set(owners)) == len(owners) and not general
+
+
+def _implied(name: str, rivals: list[Claim], words: str, scene: Scene) -> None:
+    label, supposed = rivals[0].label, rivals[0].hypothetical
+    if name == "load_inertia_kgm2":
+        if all(
+            claim.label.owner in ("screw", "pulley")
+            or claim.label.has("either_spindle")
+            and scene.has("lead", "mechanism=screw")
+            for claim in rivals
+        ):
+            scene.record("load_inertia_covers", "rotating_parts", words, hypothetical=supposed, inferred=True)
+        elif label.has("total") or (
+            scene.application.load_inertia_covers
+            and label.owner == "load"
+            and not scene.stated("moved_mass_kg")
+        ):
+            scene.record("load_inertia_covers", "whole_load", words, hypothetical=supposed, inferred=True)
+    if name.endswith("shaft_mm") and label.has("hollow"):
+        scene.record("hollow_shaft", name.partition("_")[0], words, hypothetical=supposed)
+
+
+def _speed(rivals: list[Claim], scene: Scene) -> None:
+    """The speed check needs the highest speed, but a torque from power needs the rated one."""
+    top = max(rivals, key=lambda claim: claim.value)
+    slowest = min(rivals, key=lambda claim: (not claim.label.has("rated"), claim.value))
+    explained = top.label.has("max", "peak", "range") or (
+        slowest.label.has("rated") and not top.label.has("rated")
+    )
+    if len(_distinct(rivals)) > 1 and not explained:
+        _settle("speed_rpm", rivals, scene)
+        return
+    words = scene.words(top.label.start, top.label.end)
+    scene.record("speed_rpm", top.value, words, hypothetical=top.hypothetical)
+    power = scene.stated("power_kw")
+    if top.hypothetical or not power or scene.stated("rated_torque_nm") or not explained:
+        return
+    ranged = (
+        slowest.label is top.label
+        and top.label.link != "slash"
+        or slowest.label.has("max")
+        and slowest.label is not top.label
+    )
+    rated = float(slowest.value) if not ranged else scene.application.speed_rpm if len(rivals) == 1 else None
+    if rated and rated < float(top.value):
+        torque = float(f"{9550 * float(power) / rated:.4g}")
+        scene.record(
+            "rated_torque_nm",
+            min(torque, bounds("rated_torque_nm")[1]),
+            f"{power:g} kW, {rated:g} rpm",
+            inferred=True,
+        )
+    elif not rated:
+        scene.ask.append("rated_torque_nm")
+
+
+def _lone_cold_end(scene: Scene) -> None:
+    """The words "at least 60 °C" tell of heat, not of the cold end of a range."""
+    fact = scene.facts.get(("lowest_temperature_c", False))
+    if fact and float(fact.value) > 30 and not scene.stated("temperature_c"):
+        del scene.facts["lowest_temperature_c", False]
+        scene.record("temperature_c", fact.value, fact.words)

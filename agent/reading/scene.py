@@ -1,0 +1,88 @@
+"""What the parts of the reader share about one message: its setting, and what has been found so far."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from agent.reading.folding import Folded
+from agent.reading.labels import Label
+from agent.reading.result import Fact, Option, Unclear, Value
+from agent.reading.tokens import Sentence
+from tools.application import Application
+
+_LONGEST_QUOTE = 120
+
+
+@dataclass(eq=False)
+class Claim:
+    """A value that some words give to a field, or to one of two fields (a key of roles.SIDES)."""
+
+    role: str
+    value: Value
+    label: Label
+    hypothetical: bool = False
+
+
+@dataclass
+class Scene:
+    """One message in its conversation."""
+
+    folded: Folded
+    sentences: list[Sentence]
+    application: Application
+    asked: Sequence[str]
+    mark: str
+    """The writer's decimal mark."""
+    tags: frozenset[str]
+    signature: int
+    """Where a letter's closing begins; the numbers after it are an address."""
+    supposed_from: dict[Sentence, int] = field(default_factory=dict)
+    """Where the what-if of a sentence begins."""
+    facts: dict[tuple[str, bool], Fact] = field(default_factory=dict)
+    unclear: list[Unclear] = field(default_factory=list)
+    retracted: list[str] = field(default_factory=list)
+    ask: list[str] = field(default_factory=list)
+    zone_words: str = ""
+    """Words that speak of an explosive atmosphere."""
+
+    @property
+    def under_way(self) -> bool:
+        """Whether a drive had been described before this message."""
+        known = self.application
+        return bool(known.rated_torque_nm or known.peak_torque_nm or known.power_kw or known.drive_shaft_mm)
+
+    def has(self, *tags: str) -> bool:
+        """Whether any word of the message carries any of these tags."""
+        return not self.tags.isdisjoint(tags)
+
+    def words(self, start: int, end: int) -> str:
+        """The customer's words for a stretch, on one line and of bounded length."""
+        return " ".join(self.folded.words(max(start, end - _LONGEST_QUOTE), end).split())
+
+    def supposes(self, sentence: Sentence, position: int) -> bool:
+        """Whether a position lies within a what-if."""
+        return position >= self.supposed_from.get(sentence, position + 1)
+
+    def stated(self, name: str) -> Value | None:
+        """A field's value once this message's real facts so far are applied."""
+        fact = self.facts.get((name, False))
+        value: Value | None = fact.value if fact else getattr(self.application, name)
+        return value
+
+    def record(
+        self, name: str, value: Value, words: str, *, hypothetical: bool = False, inferred: bool = False
+    ) -> None:
+        """Note a fact, replacing any earlier one of this message for the field."""
+        self.facts[name, hypothetical] = Fact(name, value, words, hypothetical, inferred)
+
+    def query(
+        self,
+        kind: Literal["number", "unit", "role", "conflict", "unplaced", "invalid"],
+        label: Label,
+        options: Sequence[dict[str, Value]] = (),
+        name: str | None = None,
+    ) -> None:
+        """Note that a figure has to be asked about."""
+        supposed = self.supposes(label.sentence, label.figures[0].start)
+        words = self.words(label.start, label.end)
+        self.unclear.append(Unclear(kind, words, tuple(map(Option, options)), name, supposed))

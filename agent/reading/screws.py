@@ -1,0 +1,89 @@
+"""The measures of a screw: 1605, 32 × 10, and whether "screw 16 mm" is its thread or its shaft end."""
+
+from agent.reading.labels import Label
+from agent.reading.scene import Claim, Scene
+
+_DIAMETERS = frozenset({6, 8, 10, 12, 14, 15, 16, 20, 25, 28, 32, 36, 40, 45, 50, 63, 80})
+_LEADS = frozenset({1, 2, 3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 32, 40})
+_WELL_KNOWN = frozenset({1204, 1604, 1605, 1610, 2005, 2505, 2510, 3205, 3210})
+_LONGEST_LEAD_MM = 64
+_SHORTEST_SCREW_MM = 100
+
+
+def screw_claims(label: Label, scene: Scene) -> list[Claim] | None:
+    """What a screw's designation says, or None if the label is not one."""
+    named = label.has("screw", "either_spindle")
+    if label.has("other") or label.dimension not in (None, "length") or label.role:
+        return None
+    sizes = [_millimetres(label, index) for index in range(len(label.figures))]
+    if _is_shorthand(label, scene, named=named):
+        sizes[:1] = divmod(sizes[0], 100)
+    elif not (named and label.link == "by" and len(sizes) > 1) or label.has("shaft"):
+        return None
+    fields = [
+        "screw_diameter_mm",
+        *("screw_lead_mm" if size <= _LONGEST_LEAD_MM else "screw_length_mm" for size in sizes[1:]),
+    ]
+    supposed = scene.supposes(label.sentence, label.figures[0].start)
+    label.tags |= {"screw"}
+    scene.tags |= {"mechanism=screw"}
+    return [Claim(name, size, label, supposed) for name, size in zip(fields, sizes, strict=True)]
+
+
+def screw_role(label: Label, neighbours: list[Label], scene: Scene, *, end_stated: bool) -> str | None:
+    """The field for a length that is only said to be the screw's. None if it could be thread or shaft end."""
+    if _millimetres(label, 0) > _SHORTEST_SCREW_MM:
+        return "screw_length_mm"
+    if end_stated:
+        return "screw_diameter_mm"
+    if "load_shaft_mm" in scene.asked or len(label.figures) == 2:
+        return "shaft" if len(label.figures) == 2 else "load_shaft_mm"
+    if "screw_lead_mm" in scene.asked or "screw_diameter_mm" in scene.asked:
+        return None
+    after_shaft = [
+        other
+        for other in neighbours
+        if other.dimension in (None, "length") and (other.has("shaft", "fit") or other.owner == "motor")
+    ]
+    if not after_shaft:
+        return (
+            "screw_diameter_mm"
+            if label.owner_follows or any(other.has("lead") for other in neighbours)
+            else None
+        )
+    return (
+        "load_shaft_mm"
+        if not label.owner_follows
+        or any(token.has("to") for token in label.lead_in)
+        or any(other.owner_follows and not other.has("shaft") for other in after_shaft)
+        else None
+    )
+
+
+def _millimetres(label: Label, index: int) -> float:
+    figure = label.figures[index]
+    value = (figure.number.value if figure.number else None) or 0
+    return figure.unit.convert(value) if figure.unit else value
+
+
+def _is_shorthand(label: Label, scene: Scene, *, named: bool) -> bool:
+    figure = label.figures[0]
+    if figure.plain is None or len(figure.text) != 4 or not figure.text.isdecimal():
+        return False
+    if (
+        label.has("length", "speed", "mass", "torque", "gap")
+        and not label.has("screw")
+        or (label.has("length") and figure.plain not in _WELL_KNOWN)
+    ):
+        return False
+    diameter, lead = divmod(figure.plain, 100)
+    in_context = (
+        figure.plain in _WELL_KNOWN
+        and "speed_rpm" not in scene.asked
+        and (
+            scene.has("screw", "positioning", "frame", "motor=stepper")
+            or "screw_lead_mm" in scene.asked
+            or "drive" in scene.asked
+        )
+    )
+    return (named or in_context) and diameter in _DIAMETERS and lead in _LEADS

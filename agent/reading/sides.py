@@ -1,0 +1,99 @@
+"""Decides which of two fields a figure fills when its label says only "shaft", "torque" or "inertia"."""
+
+from dataclasses import replace
+
+from agent.reading.result import Value
+from agent.reading.roles import SIDES
+from agent.reading.scene import Claim, Scene
+
+
+def take_sides(claims: list[Claim], scene: Scene) -> list[Claim]:
+    """The claims with a field each. Where there is no telling, the scene gets a question instead."""
+    _gearbox_drives(claims)
+    settled = [claim for claim in claims if claim.role not in SIDES]
+    for name, fields in SIDES.items():
+        for supposed in (False, True):
+            group = [claim for claim in claims if claim.hypothetical == supposed]
+            taken = {claim.role: claim.value for claim in group if claim.role in fields}
+            undecided = [claim for claim in group if claim.role == name]
+            for claim, field in zip(undecided, _fields(name, undecided, taken, scene), strict=True):
+                if field:
+                    settled.append(replace(claim, role=field))
+                else:
+                    both = [dict.fromkeys(fields, claim.value)] if name == "shaft" else []
+                    scene.query("role", claim.label, [*({each: claim.value} for each in fields), *both])
+    return sorted(settled, key=lambda claim: claim.label.start)
+
+
+def _gearbox_drives(claims: list[Claim]) -> None:
+    """Between a gearbox and a machine, the gearbox's shaft is the driving one."""
+    loads = [claim for claim in claims if claim.role == "load_shaft_mm"]
+    geared = [claim for claim in loads if claim.label.owner == "gearbox" and not claim.label.has("input")]
+    if len(loads) == 2 and len(geared) == 1 and not any(claim.role == "drive_shaft_mm" for claim in claims):
+        geared[0].role = "drive_shaft_mm"
+
+
+def _fields(name: str, claims: list[Claim], taken: dict[str, Value], scene: Scene) -> list[str | None]:
+    first, second = SIDES[name]
+    if len(claims) == 1:
+        return [_field(name, claims[0], taken, scene)]
+    if len(claims) != 2:
+        return [None] * len(claims)
+    if (
+        claims[1].label.sentence.has("correct")
+        and not claims[0].label.sentence.has("correct")
+        or (name == "torque" and _agree(claims))
+    ):
+        return [_field(name, claims[1], taken, scene)] * 2
+    if taken or name not in ("shaft", "inertia"):
+        return [None, None]
+    subjects = [claim.label.subject for claim in claims]
+    turned = subjects[0] not in (None, "motor") and subjects[1] == "motor"
+    return [second, first] if turned else [first, second]
+
+
+def _agree(claims: list[Claim]) -> bool:
+    low, high = sorted(float(claim.value) for claim in claims)
+    return high - low <= 0.02 * high
+
+
+def _field(name: str, claim: Claim, taken: dict[str, Value], scene: Scene) -> str | None:
+    fields = SIDES[name]
+    asked = [field for field in fields if field in scene.asked and field not in taken]
+    if same := [field for field, value in taken.items() if value == claim.value and name == "torque"]:
+        return same[0]
+    if len(asked) == 1:
+        return asked[0]
+    if name == "torque":
+        return _torque(claim, taken, scene)
+    if name == "offset" and not taken:
+        return fields[0]
+    stated = [field for field in fields if getattr(scene.application, field) is not None]
+    if name not in ("shaft", "inertia"):
+        return stated[0] if len(stated) == 1 and name == "starts" else None
+    if len(taken) == 1:
+        return next(field for field in fields if field not in taken)
+    if claim.label.subject and not taken:
+        return fields[claim.label.subject != "motor"]
+    if len(stated) == 1 and not taken:
+        changing = claim.hypothetical or claim.label.sentence.has("correct")
+        return stated[0] if changing else next(field for field in fields if field not in stated)
+    return None
+
+
+def _torque(claim: Claim, taken: dict[str, Value], scene: Scene) -> str | None:
+    """A motor's torque is its rated one, which is also the safe reading."""
+    rated, peak = SIDES["torque"]
+    if rated in taken:
+        return None
+    known_peak = scene.application.peak_torque_nm
+    if (
+        peak in taken
+        or known_peak is None
+        or scene.application.rated_torque_nm is None
+        or rated in scene.asked
+    ):
+        return rated
+    if claim.hypothetical:
+        return rated if float(claim.value) < known_peak else peak
+    return None

@@ -1,0 +1,135 @@
+"""Cuts folded text into tokens in one pass."""
+
+import re
+from functools import cache
+
+from agent.reading.amounts import figure_at
+from agent.reading.folding import is_letter
+from agent.reading.lexicon import Piece, end_of_word, phrase_at, unlisted_word
+from agent.reading.numbers import POWER_OF_TEN, power_of
+from agent.reading.tokens import Token, at
+from agent.reading.units import OTHER, Unit, unit_at
+from agent.reading.vocabulary import shared
+
+SCALE = "scale"
+"""The dimension of a power of ten that stands alone in a label."""
+
+_CODE = re.compile(r"[a-z\d]+(?:[-/.][a-z]*\d[a-z\d]*|-[a-z]{1,4}\b)*")
+_LETTERS_THEN_DIGIT = re.compile(r"[a-z]{1,12}-?\d")
+_MAKERS_CODE = re.compile(r"[a-z]{2,8}-[a-z]*\d")
+_MARKS = {
+    "\n": "line", "\t": "cell", "|": "cell", ",": "comma", "，": "comma", ";": "comma cell", "、": "comma list",
+    ".": "stop", "。": "stop", "!": "stop", "?": "stop ?", ":": "is colon", "=": "is", "(": "open", "[": "open",
+    "【": "open", ")": "close", "]": "close", "】": "close", "/": "slash", "-": "dash", "~": "dash", "…": "dash",
+    "×": "by", "*": "by", "&": "and", "+": "plus", "→": "to", "@": "joins", "<": "max", "≤": "max", "ø": "diameter",
+}  # fmt: skip
+
+
+def tokenize(text: str) -> list[Token]:
+    """The tokens of a folded text."""
+    tokens: list[Token] = []
+    position = 0
+    while position < len(text):
+        if text[position] in " \u2009":
+            position += 1
+            continue
+        tokens += _next(text, position, at(tokens, len(tokens) - 1))
+        position = tokens[-1].end
+    return tokens
+
+
+def _next(text: str, start: int, previous: Token) -> list[Token]:
+    if match := _patterns().match(text, start):
+        tags = frozenset(shared("terms")["patterns"][int(str(match.lastgroup)[1:])]["tags"].split())
+        return [Token(start, match.end(), match[0], tags)]
+    phrase = phrase_at(text, start)
+    if unit := _lone_unit(text, start, previous, phrase):
+        return [unit]
+    follows_word = text[start] == "." and previous.end == start and previous.text[-1:].isalnum()
+    figure = None if follows_word else figure_at(text, start)
+    if figure and not (phrase and phrase[0] >= figure.end):
+        return [_checked(text, figure)]
+    if is_letter(text[start]) and _is_code(text, start, phrase):
+        return [_code(text, start)]
+    if phrase:
+        return _words(text, start, [phrase])
+    if is_letter(text[start]):
+        word = text[start : end_of_word(text, start)]
+        return _words(text, start, [(start + end, entry) for end, entry in unlisted_word(word)])
+    return [Token(start, start + 1, text[start], frozenset(_MARKS.get(text[start], "").split()))]
+
+
+def _words(text: str, start: int, pieces: list[Piece]) -> list[Token]:
+    tokens = []
+    for end, entry in pieces:
+        # In a compound such as Wellendurchmesser the n links; it is no plural.
+        tags = entry.tags if end == pieces[-1][0] else entry.tags - {"shafts"}
+        abbreviated = "short" in tags and text.startswith(".", end)
+        tokens.append(Token(start, end + abbreviated, text[start:end], tags, entry.languages))
+        start = end
+    return tokens
+
+
+def _lone_unit(text: str, start: int, previous: Token, phrase: Piece | None) -> Token | None:
+    """A unit that follows no number, as in the row "Rated torque [Nm] 1.27"."""
+    found = unit_at(text, start)
+    if (
+        not found
+        and (scale := POWER_OF_TEN.match(text, start))
+        and (previous.has("open") or scale[0][0] in "×x*")
+    ):
+        found = scale.end(), Unit(SCALE, power_of(scale))
+    if not found or text[found[0] : found[0] + 1].isdecimal() and text[found[0] - 1].isascii():
+        return None
+    end, unit = found
+    enclosed = previous.has("open", "cell", "slash") and text[end : end + 1] in ")]】\t|;:\n"
+    if not enclosed and (unit.dimension == OTHER or (end - start == 1 and text[start] not in "w°")):
+        return None
+    if phrase and (phrase[0] > end or (phrase[0] == end and not enclosed)):
+        return None
+    return Token(start, end, text[start:end], frozenset({"unit"}), unit=unit)
+
+
+def _checked(text: str, figure: Token) -> Token:
+    """Digits that run on into letters are a model number, or carry a unit that we do not know."""
+    end = figure.end
+    if not is_letter(text[end : end + 1]) or (text[end] == "x" and not is_letter(text[end + 1 : end + 2])):
+        return figure
+    word = phrase_at(text, end)
+    if not text[end - 1].isascii() or (
+        word and word[0] - end > 1 and not word[1].tags & {"little", "article"}
+    ):
+        return figure
+    if _LETTERS_THEN_DIGIT.match(text, end) or text.startswith("-", end_of_word(text, end)):
+        return _code(text, figure.start)
+    end = end_of_word(text, end)
+    return Token(figure.start, end, text[figure.start : end], number=figure.number, unit=Unit("unknown"))
+
+
+def _is_code(text: str, start: int, phrase: Piece | None) -> bool:
+    """Letters that run on into digits are a model number, unless they are a label: shaft14mm, GS38."""
+    if not phrase:
+        end = end_of_word(text, start)
+        glued = text[end : end + 1].isdecimal() and len(unlisted_word(text[start:end])) == 1
+        return text[start].isascii() and (glued or bool(_MAKERS_CODE.match(text, start)))
+    end, entry = phrase
+    if (
+        not text[end : end + 1].isdecimal()
+        or not text[start:end].isascii()
+        or entry.tags & {"by", "to", "and"}
+    ):
+        return False
+    figure = figure_at(text, end)
+    return not figure or not _checked(text, figure).number or bool(entry.tags & {"little", "article", "is"})
+
+
+def _code(text: str, start: int) -> Token:
+    match = _CODE.match(text, start)
+    end = match.end() if match else start + 1
+    return Token(start, end, text[start:end], frozenset({"code"}))
+
+
+@cache
+def _patterns() -> re.Pattern[str]:
+    patterns = shared("terms")["patterns"]
+    return re.compile("|".join(f"(?P<p{index}>{pattern['match']})" for index, pattern in enumerate(patterns)))

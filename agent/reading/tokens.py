@@ -1,0 +1,81 @@
+"""The pieces of a message, and the groups that they stand in."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from agent.reading.numbers import Number
+from agent.reading.units import Unit
+
+
+@dataclass(eq=False, slots=True)
+class Token:
+    """A word, a mark, a unit on its own, or a figure: a number with the unit written after it."""
+
+    start: int
+    end: int
+    text: str
+    tags: frozenset[str] = frozenset()
+    languages: frozenset[str] = frozenset()
+    number: Number | None = None
+    unit: Unit | None = None
+
+    def has(self, *tags: str) -> bool:
+        """Whether it carries any of these tags."""
+        return not self.tags.isdisjoint(tags)
+
+    def choice(self, name: str) -> str | None:
+        """The value of a tag such as motor=servo."""
+        return min((tag.partition("=")[2] for tag in self.tags if tag.startswith(f"{name}=")), default=None)
+
+    @property
+    def dimension(self) -> str | None:
+        """What its unit measures."""
+        return self.unit.dimension if self.unit else None
+
+    @property
+    def plain(self) -> float | None:
+        """The value of a number that has no unit."""
+        return self.number.value if self.number and not self.unit else None
+
+    def retag(self, *tags: str) -> None:
+        """Make it a word with these tags, once it is known not to be a quantity."""
+        self.tags, self.number, self.unit = frozenset(tags), None, None
+
+
+NOTHING = Token(0, 0, "")
+
+
+def at(tokens: list[Token], index: int) -> Token:
+    """A token by index; beyond either end, one that means nothing."""
+    return tokens[index] if 0 <= index < len(tokens) else NOTHING
+
+
+def tags_of(tokens: Iterable[Token]) -> frozenset[str]:
+    """All the tags of some tokens."""
+    return frozenset(tag for token in tokens for tag in token.tags)
+
+
+@dataclass(eq=False)
+class Sentence:
+    """The stretch that one question or one what-if governs."""
+
+    clauses: list[list[Token]]
+    tokens: list[Token] = field(init=False)
+    tags: frozenset[str] = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.tokens = [token for clause in self.clauses for token in clause]
+        self.tags = tags_of(self.tokens)
+
+    def has(self, *tags: str) -> bool:
+        """Whether any of its tokens carries any of these tags."""
+        return not self.tags.isdisjoint(tags)
+
+    @property
+    def is_question(self) -> bool:
+        """People often leave the question mark out, so an opening "which" or "is" counts too."""
+        words = [
+            token for token in self.tokens[:3] if not token.has("and", "intent=greeting", "comma", "yes")
+        ]
+        opens = at(words, 0).has("opener") and not at(words, 1).number
+        return opens or self.has("?", "asks") or any(clause[0].has("wh") for clause in self.clauses)

@@ -1,0 +1,148 @@
+"""Turns a figure into the value of a field, or into several where it could be read in more than one way."""
+
+from collections.abc import Set
+from functools import cache
+from typing import Literal
+
+from annotated_types import Ge, Le
+
+from agent.reading.tokens import Token
+from agent.reading.units import GRAVITY, Unit
+from tools.application import FIELD_UNITS, Application
+
+_DIMENSIONS = {
+    "Nm": "torque", "kW": "power", "rpm": "speed", "kg·m²": "inertia", "kg": "mass", "mm": "length", "°": "angle",
+    "°C": "temperature", "1/min": "count", "1/h": "count", "Nm/rad": "stiffness", "Hz": "frequency", "": "ratio",
+}  # fmt: skip
+_USUAL = {
+    "torque": (0.01, 50_000), "power": (0.01, 900), "speed": (20, 60_000), "inertia": (1e-8, 100), "mass": (2.5, 50_000),
+    "length": (1, 10_000), "angle": (0, 5), "temperature": (-60, 250), "count": (0, 3000), "stiffness": (10, 1e7),
+    "frequency": (1, 5000), "ratio": (1, 500),
+    "drive_shaft_mm": (2, 300), "load_shaft_mm": (2, 300), "screw_lead_mm": (0.5, 100), "screw_diameter_mm": (4, 160),
+    "screw_length_mm": (50, 12_000), "shaft_distance_mm": (10, 10_000), "radial_offset_mm": (0, 10),
+    "axial_offset_mm": (0, 20), "pulley_diameter_mm": (8, 1000), "max_length_mm": (10, 5000),
+    "max_diameter_mm": (10, 900), "starting_torque_ratio": (1, 5), "service_factor": (1, 12),
+}  # fmt: skip
+_SECONDS = {"per_second": 1, "per_minute": 60, "per_hour": 3600, "per_day": 86_400}
+_INCH = Unit("length", 25.4)
+_FAHRENHEIT = Unit("temperature", 5 / 9, -32)
+
+
+def dimension_of(field: str) -> str | None:
+    """What a numeric field measures."""
+    return _DIMENSIONS.get(FIELD_UNITS.get(field, "?"))
+
+
+def is_usual(field: str, value: float) -> bool:
+    """Whether drives commonly have such a value. This only ever chooses between readings."""
+    low, high = _USUAL.get(field) or _USUAL.get(str(dimension_of(field)), (0, 22))
+    return low <= value <= high
+
+
+@cache
+def bounds(field: str) -> tuple[float, float]:
+    """The least and greatest value that Application accepts."""
+    limits = Application.model_fields[field].metadata
+    low = next(limit.ge for limit in limits if isinstance(limit, Ge))
+    high = next(limit.le for limit in limits if isinstance(limit, Le))
+    return float(str(low)), float(str(high))
+
+
+def readings(
+    field: str, figure: Token, mark: str, tags: Set[str] = frozenset()
+) -> tuple[Literal["number", "unit"], list[float]]:
+    """Each plausible value in the field's unit, and what the doubt is about if there are several.
+
+    `mark` is the writer's decimal mark, or empty if it is not known. No values means that the unit does not fit.
+    """
+    number = figure.number
+    if not number or number.value is None:
+        return "number", []
+    units = _units(field, figure, number.value, tags)
+    if len(units) != 1 or number.grouped is None:
+        return "unit", [unit.convert(_inverted(figure, number.value)) for unit in units]
+    decimal, grouped = units[0].convert(number.value), units[0].convert(number.grouped)
+    return "number", _by_convention(field, figure, mark, decimal, grouped)
+
+
+def _inverted(figure: Token, value: float) -> float:
+    """Threads per inch, and seconds between starts, are the inverse of what the field holds."""
+    return 1 / value if value and figure.dimension in ("threads", "seconds") else value
+
+
+def _by_convention(field: str, figure: Token, mark: str, decimal: float, grouped: float) -> list[float]:
+    """1.030 follows the writer's convention, unless only the other reading is usual or both look meant."""
+    low, high = bounds(field)
+    usual = [value for value in (decimal, grouped) if is_usual(field, value)]
+    if not low <= grouped <= high or (
+        usual == [decimal] and dimension_of(field) in ("length", "inertia", "ratio")
+    ):
+        return [decimal]
+    if usual == [grouped] and dimension_of(field) in ("speed", "length", "stiffness"):
+        return [grouped]
+    if not mark or not figure.number:
+        return usual if len(usual) == 1 and dimension_of(field) != "power" else [decimal, grouped]
+    expected, other = (decimal, grouped) if figure.number.mark == mark else (grouped, decimal)
+    round_number = round(figure.number.grouped or 0) % 50 == 0
+    # 1.275 Nm in German is as likely copied from a datasheet, and 1.500 Nm in English typed by a German.
+    looks_foreign = round_number if expected == decimal else not round_number and figure.number.mark == "."
+    doubted = looks_foreign and figure.number.mark == "." and dimension_of(field) != "mass"
+    return [expected, other] if other in usual and (expected not in usual or doubted) else [expected]
+
+
+def _units(field: str, figure: Token, value: float, tags: Set[str]) -> list[Unit]:
+    dimension, unit = dimension_of(field), figure.unit
+    if dimension == "count":
+        return _rate(field, figure, tags)
+    if dimension == "temperature" and figure.dimension in (None, "degree"):
+        return [_FAHRENHEIT if "fahrenheit" in tags else Unit("temperature")]
+    if unit is None:
+        return _left_out(str(dimension), field, figure, value, tags)
+    if dimension == "inertia" and unit.dimension in ("inertia", "flywheel"):
+        return [
+            Unit("inertia", unit.factor / (4 if unit.dimension == "flywheel" or "flywheel" in tags else 1))
+        ]
+    if unit.dimension == dimension:
+        return [unit]
+    per_second = 60 if "per_second" in tags else 1
+    factors = {
+        ("speed", "per_minute"): 1, ("speed", "turns"): per_second, ("speed", "per_second"): 60,
+        ("angle", "degree"): 1, ("length", "lead"): unit.factor, ("length", "threads"): _INCH.factor,
+        ("mass", "force"): unit.factor / GRAVITY, ("ratio", "percent"): 0.01, ("ratio", "count"): 1,
+    }  # fmt: skip
+    if (dimension, unit.dimension) == ("torque", "force") and unit.factor == 1:
+        return [Unit("torque")]
+    factor = factors.get((str(dimension), unit.dimension))
+    return [Unit(str(dimension), factor)] if factor else []
+
+
+def _left_out(dimension: str, field: str, figure: Token, value: float, tags: Set[str]) -> list[Unit]:
+    """The units that a bare number may be in."""
+    own = Unit(dimension, 0.25 if "flywheel" in tags else 1)
+    if dimension == "length" and figure.number and figure.number.fraction and not figure.number.spelled:
+        return [_INCH]
+    if field.endswith("shaft_mm") and 0 < value < 2:
+        return [_INCH, own]
+    if field in ("screw_length_mm", "shaft_distance_mm") and 0 < value < 4:
+        return [Unit("length", 1000), own]
+    if dimension == "power" and value >= 50 and "in_field_unit" not in tags:
+        return [own, Unit("power", 0.001)]
+    if dimension == "inertia" and value >= 0.02 and "in_field_unit" not in tags:
+        return [Unit("inertia", own.factor * 1e-4), own]
+    return [own]
+
+
+def _rate(field: str, figure: Token, tags: Set[str]) -> list[Unit]:
+    period = 60 if field == "starts_per_minute" else 3600
+    if figure.unit and figure.dimension == "seconds":
+        return [Unit("count", period / figure.unit.factor)]
+    if figure.dimension not in (None, "count", *_SECONDS):
+        return []
+    named = (
+        figure.dimension
+        if figure.dimension in _SECONDS
+        else next((rate for rate in _SECONDS if rate in tags), None)
+    )
+    if named == "per_day" and figure.number and (figure.number.value or 0) > 80:
+        return [Unit("count", period / 28_800), Unit("count", period / 86_400)]
+    return [Unit("count", period / _SECONDS[named] if named else 1)]

@@ -1,0 +1,79 @@
+"""Loads the vocabulary files: those of every language, and the symbols that all of them share."""
+
+import re
+import tomllib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from itertools import product
+from pathlib import Path
+from typing import Any
+
+from agent.reading.folding import fold
+from corpus.languages import LANGUAGES, folder, load
+
+SHARED = ""
+"""Stands in for the language of what belongs to none, such as Nm or T_AN."""
+
+_GROUP = re.compile(r"\(([^()]*)\)")
+
+
+@dataclass(frozen=True)
+class Entry:
+    """What a phrase means, and which languages list it."""
+
+    tags: frozenset[str]
+    languages: frozenset[str]
+
+
+def languages() -> list[str]:
+    """The languages that have a vocabulary."""
+    return [language for language in LANGUAGES if (folder(language) / "vocabulary").is_dir()]
+
+
+@cache
+def shared(name: str) -> dict[str, Any]:
+    """One of the data files that belong to no language."""
+    return tomllib.loads((Path(__file__).parent / "data" / f"{name}.toml").read_text(encoding="utf-8"))
+
+
+def writing(language: str) -> dict[str, Any]:
+    """How a language is written: its decimal mark, endings, script and number words."""
+    return load(language, "vocabulary/writing")
+
+
+def phrases(listing: str) -> Iterator[str]:
+    """The folded phrases of a comma-separated listing, with each (a|b) written out.
+
+    >>> list(phrases("Größe, (ball|lead) screw(s|)"))
+    ['groesse', 'ball screws', 'ball screw', 'lead screws', 'lead screw']
+    """
+    for item in fold(listing).text.split(","):
+        pieces = [piece.split("|") for piece in _GROUP.split(item)]
+        for choice in product(*pieces):
+            if phrase := " ".join("".join(choice).split()):
+                yield phrase
+
+
+def listed(name: str, section: str) -> Iterator[tuple[str, str, str]]:
+    """Each (language, key, phrase) of one section of a file, across all vocabularies."""
+    files = {SHARED: shared(name)} | {tag: load(tag, f"vocabulary/{name}") for tag in languages()}
+    for language, content in files.items():
+        for key, listing in content.get(section, {}).items():
+            for phrase in phrases(listing):
+                yield language, key, phrase
+
+
+@cache
+def entries() -> dict[str, Entry]:
+    """Every phrase with its tags. A key is a list of tags; a phrase under several keys has them all."""
+    found: dict[str, Entry] = {}
+    joined: dict[str, str] = {}
+    for name in ("terms", "talk"):
+        for language, key, phrase in listed(name, "words"):
+            phrase = phrase.replace("-", " ")
+            known = found.get(phrase, Entry(frozenset(), frozenset()))
+            found[phrase] = Entry(known.tags | set(key.split()), known.languages | {language})
+            if name == "terms" and phrase.count(" ") == 1:
+                joined[phrase.replace(" ", "")] = phrase
+    return {together: found[apart] for together, apart in joined.items()} | found
