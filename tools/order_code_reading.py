@@ -15,7 +15,8 @@ MAX_CHARS = 300
 _NUMBER = r"\d{1,5}(?:\.\d{1,4})?(?![\d.])"
 _BORE = rf"(?:d ?[12] )?(?P<taper>1:10 )?(?:ø ?|d ?= ?)(?P<bore>{_NUMBER})(?: ?mm)?(?: ?[fgh]7)?"
 _HUB = r"(?:design |ausf\.? |hub |nabe )?(?P<hub>[124679]\.\d(?![\d.])(?: ?(?:light|steel|stahl|p\b))?)"
-_BARE_BORE = rf"(?![124679]\.\d(?![\d.]))(?P<bore>{_NUMBER})(?: ?mm)?(?! ?nm)"
+# Without a Ø before it, 2.5 is a hub, and 1.200 could be 1.2 or 1200.
+_BARE_LENGTH = rf"(?![124679]\.\d(?![\d.])|\d\.\d{{3}})(?P<bore>{_NUMBER})(?: ?mm)?(?! ?nm)"
 _SPIDER = (
     r"(?P<spider>(?:95/)?\d\d) ?°? ?(?:shore|sh)? ?(?P<scale>[ad])(?![a-fi-z]|\d)(?: ?h(?![a-z\d]))?(?: ?gs)?"
 )
@@ -26,7 +27,7 @@ class _Text:
 
     def __init__(self, code: str) -> None:
         text = unicodedata.normalize("NFKC", re.sub("[®™]", " ", code)).lower()
-        text = re.sub(r"[⌀∅φϕф]", "ø", re.sub(r"(?<=\d),(?=\d(?!\d)|\d\d(?!\d))", ".", text))
+        text = re.sub(r"[⌀∅φϕф]", "ø", re.sub(r"(?<=\d),(?=\d)", ".", text))
         self.rest = re.sub(r"[\s\-‐-―−|,;_]+", " ", text).strip(" .")
 
     def take(self, pattern: str) -> re.Match[str] | None:
@@ -86,7 +87,7 @@ def _rotex(code: _Text) -> _Found:
     elif design := code.take(r"compact|a ?h\b|dkm|zr ?[123]"):
         part["design"] = design[0].replace(" ", "").replace("ah", "a_h")
     if part.get("design", "").startswith("zr") and not re.match(_SPIDER, code.rest):
-        distance = code.take(rf"(?!\d\.\d{{3}})(?![124679]\.\d)({_NUMBER})(?: ?mm)?")
+        distance = code.take(_BARE_LENGTH)
         details["shaft_distance_mm"] = float(distance[1]) if distance else None
     if spider := code.take(_SPIDER):
         part["spider"] = spider["spider"] + spider["scale"]
@@ -132,6 +133,6 @@ def _read_ends(code: _Text, sides: tuple[str, ...], part: dict[str, Any], detail
         if part["family"] == "rotex_gs":
             hub = code.take(_HUB) or hub
             part[f"{side}_hub"] = hub["hub"] if hub else None
-        if bore := code.take(_BORE) or code.take(_BARE_BORE):
+        if bore := code.take(_BORE) or code.take(_BARE_LENGTH):
             details[f"{side}_bore_mm"] = float(bore["bore"])
             details["taper"] = details.get("taper") or bool(bore.groupdict().get("taper"))

@@ -40,7 +40,7 @@ def _friction(hub: Hub, bore: float | None) -> list[_Cell]:
 
 
 def _bore(hub: Hub, end: int) -> list[_Cell]:
-    """One end of the bore range: as printed, and as far as a friction torque T_R is listed, if they differ."""
+    """One end of the bore range as printed, and also as far as T_R is listed, if that differs."""
     offered = (hub.min_bore, hub.max_bore)[end]
     printed = hub.printed_bores[end] if hub.printed_bores else offered
     return [_Cell(offered or None)] if printed == offered else [_Cell(printed), _Cell(offered, "T_R")]
