@@ -1,12 +1,13 @@
 """Answers about the recommendation that need no calculation of their own, and answers from the notes."""
 
-from agent.builtin.explain import no_answer
+from collections.abc import Sequence
+
+from agent.builtin.explain import no_answer, way_down
 from agent.builtin.phrases import bullets, lines, phrases_for
-from agent.builtin.result import assumed, cited_check, fails_only_on_bores, governing
+from agent.builtin.result import assumed, cited_check, fails_only_on_bores, other_answer, tightest
 from agent.toolbox import Toolbox
 from corpus.notes import note
 from corpus.passage import Passage
-from tools.answers import Limits
 from tools.results import Candidate, Unknown
 
 _MAX_QUOTATION_CHARS = 500
@@ -38,26 +39,17 @@ def dispute(box: Toolbox) -> str:
         reason = bullets(say("advice.shafts_decide", part=smaller.name), checks)
     else:
         reason = _factors(box, part)
-    return lines(reason, _way_down(box, result))
+    return lines(reason, way_down(box, result))
 
 
 def _factors(box: Toolbox, part: Candidate) -> str:
-    say, tightest = phrases_for(box.language), governing(part)
+    say = phrases_for(box.language)
     factor = next((step for step in part.steps if step.symbol == "S_B"), None)
     explained = say("advice.service_factor", factor=say.wording.number(factor.value)) if factor else ""
     return say.sentences(
         say.cited(explained, box.cite(factor.topic)) if factor else "",
-        say("result.tightest", check=cited_check(box, tightest)) if tightest else "",
+        tightest(box, part),
     )
-
-
-def _way_down(box: Toolbox, result: Limits) -> str:
-    say = phrases_for(box.language)
-    if result.next_smaller is None:
-        return ""
-    name = result.next_smaller.name
-    remedies = bullets(say("limits.down", part=name), say.wording.remedies(result.remedies))
-    return remedies or say("limits.no_way_down", part=name)
 
 
 def unknowns(box: Toolbox) -> str:
@@ -65,19 +57,26 @@ def unknowns(box: Toolbox) -> str:
     say, sizing = phrases_for(box.language), box.size()
     if sizing.status == "needs_input":
         return say("advice.needed", fields=say.fields(sizing.missing))
-    items = [swing(box, unknown) for unknown in box.unknowns() if unknown.answers]
+    items = [_swing(box, unknown) for unknown in box.unknowns() if unknown.answers]
     return bullets(say("advice.unknowns"), items) or say("advice.nothing_open")
 
 
-def swing(box: Toolbox, unknown: Unknown) -> str:
-    """The parts that an unknown leads to across its usual range."""
+def _swing(box: Toolbox, unknown: Unknown) -> str:
     say = phrases_for(box.language)
-    parts = [say("advice.no_part") if name == "none" else name for name in unknown.answers]
+    parts = dict.fromkeys(other_answer(box, label) for label in unknown.answers)
     return say(
         "advice.swing_up" if unknown.upsizes else "advice.swing_down",
-        field=say.field(unknown.field),
+        field=say.wording.field(unknown.field),
         parts=say.joined(parts, "or"),
     )
+
+
+def risk(box: Toolbox, fields: Sequence[str]) -> str:
+    """What could become of the answer if the assumptions for some fields are too kind."""
+    say = phrases_for(box.language)
+    threats = [unknown for unknown in box.unknowns() if unknown.field in fields and unknown.upsizes]
+    parts = dict.fromkeys(other_answer(box, label) for threat in threats for label in threat.answers[-1:])
+    return say("unknown.risk", parts=say.joined(parts, "or")) if parts else ""
 
 
 def facts(box: Toolbox) -> str:
@@ -88,8 +87,9 @@ def facts(box: Toolbox) -> str:
 
 
 def from_note(box: Toolbox, topic: str) -> str:
-    """A note's own text, cited."""
-    return phrases_for(box.language).cited(note(topic, box.language).text, box.cite(topic))
+    """A note with its title, which shows at once if it is beside the point."""
+    say, passage = phrases_for(box.language), note(topic, box.language)
+    return say.cited(say("advice.note", title=passage.title, text=passage.text), box.cite(topic))
 
 
 def side_question(box: Toolbox, question: str) -> str:

@@ -138,13 +138,12 @@ def _do_without(box: Toolbox, fields: Sequence[str], draft: Draft) -> None:
             draft.opening.append(say("unknown.later", fields=say.fields(fields)))
         return
     used = [item for item in sizing.assumptions if item.field in fields]
-    risks = [advice.swing(box, item) for item in box.unknowns() if item.field in fields and item.upsizes]
     part = sizing.recommendation
     draft.answers.append(
         say.sentences(
             say("unknown.assumed", items=say.assumptions(used)) if used else say("unknown.fine"),
             say("unknown.stays", part=part.name) if part and not box.changes() else "",
-            *risks,
+            advice.risk(box, fields),
         )
     )
 

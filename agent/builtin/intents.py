@@ -6,6 +6,7 @@ from dataclasses import replace
 from agent.builtin import advice, explain, questions
 from agent.builtin.compose import Draft
 from agent.builtin.phrases import lines, phrases_for
+from agent.builtin.verdicts import verdict
 from agent.reading.result import Intent, IntentKind, Reading
 from agent.toolbox import InvalidFact, Toolbox
 from tools import ToolInputError
@@ -96,16 +97,16 @@ def _what_if(box: Toolbox, reading: Reading) -> str:
 def _judge(box: Toolbox, intent: Intent) -> str:
     """Hold each named part against the drive, now or as soon as there is a drive to hold it against."""
     if intent.order_code:
-        verdicts = [box.check_part(intent.order_code)]
+        results = [box.check_part(intent.order_code)]
     else:
-        verdicts = [
+        results = [
             box.why_not(part) for part in (intent.parts or _neighbour(box, intent.step))[:_MAX_COMPARED]
         ]
-    if not verdicts:
+    if not results:
         return _no_neighbour(box, intent)
-    if any(verdict.outcome == "needs_input" for verdict in verdicts):
+    if any(result.outcome == "needs_input" for result in results):
         box.update(deferred=replace(intent, text=""))
-    return lines(*dict.fromkeys(explain.verdict(box, verdict) for verdict in verdicts))
+    return lines(*dict.fromkeys(verdict(box, result) for result in results))
 
 
 def _neighbour(box: Toolbox, step: int) -> tuple[PartChoice, ...]:

@@ -68,8 +68,9 @@ class Phrases:
         if value is None:
             return self("facts.without", field=self.field(field))
         shown = self.wording.value(field, value)
-        if f"fact.{field}" in self:
-            return self(f"fact.{field}", value=shown)
+        key = f"fact.{field}_{str(value).lower()}" if isinstance(value, bool) else f"fact.{field}"
+        if key in self:
+            return self(key, value=shown)
         return self(
             "facts.figure" if field in FIELD_UNITS else "facts.choice", field=self.field(field), value=shown
         )

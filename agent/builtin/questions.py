@@ -90,8 +90,10 @@ def about_the_drive(box: Toolbox, *, resumed: bool) -> Questions:
     ]
     if resumed:
         title = say("questions.resume")
+    elif box.size().status != "needs_input":
+        title = say("questions.to_confirm" if box.size().recommendation else "questions.might_help")
     else:
-        title = say("questions.needed" if box.size().status == "needs_input" else "questions.to_confirm")
+        title = say("questions.needed") if len(items) > 1 else ""
     return Questions(say.sentences(title, items[0]) if len(items) == 1 else bullets(title, items), fields)
 
 

@@ -1,11 +1,15 @@
 """Words a Sizing: the answer, what it assumes and what the customer must know about it."""
 
+from collections.abc import Sequence
+
 from agent.builtin.phrases import bullets, lines, phrases_for
 from agent.case import Answer
 from agent.toolbox import Toolbox, notice_key
+from tools.names import SPIDERS
 from tools.results import Candidate, Check, Correction, Notice, Sizing
 
 _BORES = {"drive_bore", "load_bore"}
+_HOLD_WITHOUT_A_PART = {"refer_to_maker", "service_factor_below_range"}
 _EXPLAINED_BY_A_WARNING = {"drive_key", "load_key", "drive_friction", "load_friction"}
 
 
@@ -21,16 +25,37 @@ def cited_notice(box: Toolbox, notice: Notice) -> str:
     return say.cited(say.wording.notice(notice), box.cite(notice.topic))
 
 
-def cited_correction(box: Toolbox, correction: Correction) -> str:
-    """A catalogue value that is not followed as printed, in brief."""
+def corrections(box: Toolbox, items: Sequence[Correction]) -> str:
+    """The catalogue values that are not followed as printed, in brief."""
+    say, written = phrases_for(box.language), []
+    for item in items:
+        printed, used = map(say.wording.formula, (item.printed, item.used))
+        written.append(say.cited(say("result.correction", printed=printed, used=used), box.cite(item.topic)))
+    return bullets(say("result.corrections"), written)
+
+
+def tightest(box: Toolbox, part: Candidate) -> str:
+    """The check that decides a part's size."""
     say = phrases_for(box.language)
-    printed, used = map(say.wording.formula, (correction.printed, correction.used))
-    return say.cited(say("result.correction", printed=printed, used=used), box.cite(correction.topic))
+    check = next((check for check in part.checks if check.name == part.governing), None)
+    if check is None:
+        return ""
+    label = say.wording.inline(say.wording.check_label(check.name))
+    return say.cited(
+        say("result.tightest", label=label, finding=say.wording.finding(check)), box.cite(check.topic)
+    )
 
 
-def governing(part: Candidate) -> Check | None:
-    """The check with the least reserve, or the worst failure."""
-    return next((check for check in part.checks if check.name == part.governing), None)
+def other_answer(box: Toolbox, label: str) -> str:
+    """A tool's label for an answer ("ROTEX GS 42, 98 Sh-A, 2.5"), cut down to how it differs from ours."""
+    say, ours = phrases_for(box.language), box.size().recommendation
+    if label == "none":
+        return say("advice.no_part")
+    name, *details = label.split(", ")
+    spider = next((detail for detail in details if detail in SPIDERS), None)
+    if spider and (ours is None or spider != ours.spider):
+        return f"{name} {spider}"
+    return say("advice.other_hubs", part=name) if ours and name == ours.name else name
 
 
 def fails_only_on_bores(part: Candidate) -> bool:
@@ -73,8 +98,7 @@ def _reason(box: Toolbox, part: Candidate) -> str:
     if smaller and fails_only_on_bores(smaller[-1]):
         check = smaller[-1].failed[0]
         return say.cited(say("result.bore_decides", smaller=smaller[-1].name), box.cite(check.topic))
-    tightest = governing(part)
-    return say("result.tightest", check=cited_check(box, tightest)) if tightest else ""
+    return tightest(box, part)
 
 
 def without_part(box: Toolbox, sizing: Sizing) -> str:
@@ -90,7 +114,7 @@ def _no_fit(box: Toolbox, sizing: Sizing) -> str:
     nearest = sizing.closest
     failed = [*filter(None, [sizing.binding]), *(nearest.failed if nearest else [])]
     if nearest is None:
-        lead = say("result.no_fit")
+        lead = cited_notice(box, sizing.warnings[0]) if sizing.warnings else say("result.no_fit")
     elif nearest.size == box.application.size:
         lead = say("result.stated_fails", part=say.wording.part(nearest))
     else:
@@ -147,19 +171,28 @@ def assumed(box: Toolbox, sizing: Sizing, *, again: bool = False) -> str:
 
 def cautions(box: Toolbox, sizing: Sizing, *, again: bool = False) -> str:
     """Warnings, open checks and catalogue corrections, each once for a part."""
-    say = phrases_for(box.language)
-    part = sizing.recommendation
+    say, part = phrases_for(box.language), sizing.recommendation
 
     def news(key: str) -> bool:
         return box.first_time(f"{part.name if part else ''}:{key}") or again
 
-    queried = box.case.told
-    notices = [notice for notice in sizing.warnings if notice_key(notice) not in queried]
-    items = [cited_notice(box, notice) for notice in notices if news(notice_key(notice))]
+    items = [cited_notice(box, notice) for notice in _notices(box, sizing) if news(notice_key(notice))]
     for check in part.checks if part else ():
         if check.passed is None and check.name not in _EXPLAINED_BY_A_WARNING and news(check.name):
             items.append(cited_check(box, check))
-    # The repair of the row labels lies under every ROTEX GS result; "why" and the card name that one.
-    particular = [item for item in sizing.corrections if item.topic != "editions"]
-    items += [cited_correction(box, item) for item in particular if news(item.id)]
+    # A repair of row labels ("editions") lies under every ROTEX GS result; "why" and the card name it.
+    topics = {item.topic for item in sizing.corrections} - {
+        "editions",
+        *(item.topic for item in sizing.warnings),
+    }
+    if part and sizing is box.size() and topics and news("corrected"):
+        items.append(say.cited(say("result.corrected"), "".join(map(box.cite, sorted(topics)))))
     return bullets(say("result.note"), items)
+
+
+def _notices(box: Toolbox, sizing: Sizing) -> list[Notice]:
+    """Leaves out doubts that were queried, and what is about a nearest miss that nobody will order."""
+    notices = [notice for notice in sizing.warnings if notice_key(notice) not in box.case.told]
+    if sizing.recommendation:
+        return notices
+    return [notice for notice in notices if notice.code in _HOLD_WITHOUT_A_PART]

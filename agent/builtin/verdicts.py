@@ -1,0 +1,103 @@
+"""Words what came of holding named parts against the drive."""
+
+from collections.abc import Sequence
+
+from agent.builtin.phrases import bullets, lines, phrases_for
+from agent.builtin.result import (
+    cautions,
+    cited_check,
+    cited_notice,
+    fails_only_on_bores,
+    tightest,
+    without_part,
+)
+from agent.toolbox import Toolbox
+from tools.answers import Shortfall, Verdict
+from tools.application import PartChoice
+from tools.results import Candidate
+
+MAX_FAILURES = 4
+_COMPARED = {
+    "rated_torque_nm": "Nm",
+    "static_stiffness_nm_per_rad": "Nm/rad",
+    "outer_diameter_mm": "mm",
+    "length_mm": "mm",
+    "weight_kg": "kg",
+}
+
+
+def verdict(box: Toolbox, result: Verdict) -> str:
+    """One part. No wording of the question turns a failure into a pass."""
+    say, part = phrases_for(box.language), result.part
+    if result.outcome == "needs_input":
+        return say("verdict.needs_input")
+    if result.outcome == "no_data":
+        return without_part(box, result.sizing)
+    if part is None:
+        notices = [cited_notice(box, notice) for notice in result.sizing.warnings[:1]]
+        return say.sentences(*notices or [say("verdict.not_offered")], _instead(box))
+    if result.outcome == "passes":
+        return _passes(box, part, result)
+    items = [_shortfall(box, shortfall) for shortfall in result.shortfalls[:MAX_FAILURES]]
+    if more := [say.wording.check_label(item.check.name) for item in result.shortfalls[MAX_FAILURES:]]:
+        items.append(say("verdict.also", checks=say.series(map(say.wording.inline, more))))
+    key = "verdict.fails_bores" if fails_only_on_bores(part) else "verdict.fails"
+    return lines(bullets(say(key, part=say.wording.part(part)), items), _instead(box))
+
+
+def _passes(box: Toolbox, part: Candidate, result: Verdict) -> str:
+    say, ours = phrases_for(box.language), box.size().recommendation
+    lead = say.sentences(
+        say("verdict.passes_so_far" if result.missing else "verdict.passes", part=say.wording.part(part)),
+        tightest(box, part),
+        say("verdict.depends", fields=say.fields(result.missing)) if result.missing else "",
+        say("verdict.ours", part=ours.name) if ours and ours.name != part.name else "",
+    )
+    return lines(lead, cautions(box, result.sizing))
+
+
+def _instead(box: Toolbox) -> str:
+    """Our own choice, unless the reply has led with it already."""
+    say, ours = phrases_for(box.language), box.size().recommendation
+    return say("verdict.instead", part=say.wording.part(ours)) if ours and not box.changes() else ""
+
+
+def _shortfall(box: Toolbox, shortfall: Shortfall) -> str:
+    say, failed = phrases_for(box.language), shortfall.check
+    if not (shortfall.by and failed.unit):
+        return cited_check(box, failed)
+    text = say(
+        "verdict.by",
+        label=say.wording.check_label(failed.name),
+        finding=say.wording.finding(failed),
+        amount=say.wording.quantity(shortfall.by, failed.unit),
+    )
+    return say.cited(text, box.cite(failed.topic))
+
+
+def side_by_side(box: Toolbox, parts: Sequence[PartChoice], results: Sequence[Verdict]) -> str:
+    """A line for each part: whether it passes, and its main data."""
+    say = phrases_for(box.language)
+    if all(result.outcome == "needs_input" for result in results):
+        return say("verdict.needs_input")
+    rows = [_row(box, choice, result.part) for choice, result in zip(parts, results, strict=True)]
+    return lines(bullets(say("compare.title"), rows), _instead(box))
+
+
+def _row(box: Toolbox, choice: PartChoice, part: Candidate | None) -> str:
+    say = phrases_for(box.language)
+    if part is None:
+        return say("compare.unlisted", part=say.facts(choice.model_dump(exclude_none=True)))
+    name = say.wording.part(part)
+    if part.failed:
+        worst = next((check for check in part.failed if check.name == part.governing), part.failed[0])
+        outcome = say.sentences(say("compare.fails", part=name), cited_check(box, worst))
+    else:
+        share = say.wording.percent(part.utilisation or 0)
+        outcome = say.cited(say("compare.passes", part=name, share=share), box.cite(part.family))
+    figures = [
+        say(f"compare.{figure}", value=say.wording.quantity(value, unit))
+        for figure, unit in _COMPARED.items()
+        if (value := getattr(part.properties, figure, None)) is not None
+    ]
+    return say.sentences(outcome, say("compare.data", figures=say.series(figures)) if figures else "")
