@@ -6,7 +6,6 @@ back as an error result that names the field, so the caller can put it right.
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from importlib.metadata import version
 from typing import Annotated, Any
 
 from mcp.server import MCPServer
@@ -83,7 +82,7 @@ class _Tools:
         language: Language = DEFAULT_LANGUAGE,
         limit: Annotated[int, Field(ge=1, le=20)] = 5,
     ) -> CallToolResult:
-        """Find passages on how the couplings work, mount and are chosen. For a figure, use look_up instead."""
+        """Find passages on how the couplings work, mount and are chosen. For a figure, use look_up."""
         wording = wording_for(language)
         passages = self._library.search(query, wording.language, limit)
         texts = ["\n".join(filter(None, (f"[{p.source}]", p.text, p.correction))) for p in passages]
@@ -106,9 +105,7 @@ class _StrictServer(MCPServer):
 
 def create_server(library: Library, tables: SizeTables) -> MCPServer:
     """A server with the five tools. The caller runs it, and closes the library."""
-    server = _StrictServer(
-        "shaftwise", instructions=_INSTRUCTIONS, version=version("shaftwise"), log_level="WARNING"
-    )
+    server = _StrictServer("shaftwise", instructions=_INSTRUCTIONS, log_level="WARNING")
     offered = _Tools(library, tables)
     for tool in (offered.size, offered.check, offered.explain, offered.look_up, offered.search):
         server.add_tool(tool, annotations=_READ_ONLY)

@@ -22,6 +22,7 @@ from tools.results import (
 )
 
 _R = TypeVar("_R", bound=Record)
+_SCOPE_FIELDS = ("drive", "hydraulic_load", "load_class", "machine")
 _CONDITIONS = ("temperature", "starts", "length", "diameter", "shaft_distance", "slip_torque", "misalignment")
 
 
@@ -110,10 +111,11 @@ class Wording(Terms):
     def table_value(self, cell: TableValue) -> str:
         """One table cell with what it applies to: "Rated torque (ROTEX GS 38, 98 Sh-A): 325 Nm"."""
         hub = cell.hub and self.term("phrases", "hub").format(hub=self.value("hub", cell.hub))
-        where = cell.where and self.formula(cell.where)
+        where = cell.where and self.listed([self._scope(code) for code in cell.where.split(", ")])
         scope = self.listed([detail for detail in (cell.part, cell.spider, hub, where) if detail])
         if isinstance(cell.value, str):
-            shown = self.with_unit(self.term("values", cell.value), cell.unit)
+            text = self.formula(cell.value) if "…" in cell.value else self.term("values", cell.value)
+            shown = self.with_unit(text, cell.unit)
         else:
             shown = self.quantity(cell.value, cell.unit)
         label = self.aside(self.term("quantities", cell.quantity), scope)
@@ -152,6 +154,11 @@ class Wording(Terms):
         value = self.value(remedy.field, remedy.value)
         return template.format(field=self.inline(self.field(remedy.field)), value=value, part=remedy.part)
 
+    def _scope(self, code: str) -> str:
+        choices = (self._terms["choices"][field] for field in _SCOPE_FIELDS)
+        worded = (table[code] for table in (self._terms["scopes"], *choices) if code in table)
+        return str(next(worded, self.formula(code)))
+
     def _figure(self, name: str, value: float | str) -> str:
         if not isinstance(value, str):
             return self.quantity(value, unit_in(name))
@@ -175,4 +182,12 @@ _wording = cache(Wording)
 
 
 def _with(record: _R, **changes: object) -> _R:
-    return record.model_copy(update=changes)
+    """As `model_copy(update=changes)`, in a third of the time: a Sizing holds some eighty records."""
+    copy = type(record).__new__(type(record))
+    copy.__setstate__(
+        {
+            "__dict__": record.__dict__ | changes,
+            "__pydantic_fields_set__": {*record.model_fields_set, *changes},
+        }
+    )
+    return copy

@@ -11,7 +11,7 @@ from tools.results import Candidate, Properties
 from web.drawing.shapes import HIDDEN, THIN, Point, Stroke, box, line
 
 _METAL, _SPACER, _SPIDER = 0.07, 0.14, 0.45
-_LONGEST_GAP = 4.2
+_LONGEST_GAP = 3.2
 """In outer diameters. A longer spacer is drawn broken."""
 _FOLDS = 6
 _SCREW_CORNERS = 24
@@ -83,19 +83,19 @@ def _hub_radius(part: Candidate, layout: Layout) -> float:
 
 def _hubs(part: Candidate, layout: Layout) -> Iterator[Stroke]:
     radius = _hub_radius(part, layout)
-    yield from _hub(part.drive_hub, part.drive_bore_mm, 0, layout.drive_end, radius)
     if part.design == "syntex":
         yield from _limiter(layout, radius)
     else:
-        yield from _hub(part.load_hub, part.load_bore_mm, layout.length, layout.load_start, radius)
+        yield from _hub(part.drive_hub, part.drive_bore_mm, 0, layout.drive_end, radius)
+    yield from _hub(part.load_hub, part.load_bore_mm, layout.length, layout.load_start, radius)
 
 
 def _hub(design: str | None, bore: float, outer: float, inner: float, radius: float) -> Iterator[Stroke]:
     """A hub from its outer face to its inner one, with the mark of how it grips the shaft."""
     span, kind = inner - outer, (design or "2")[0]
     if kind == "9":
-        yield _round(outer, outer + 0.6 * span, min(bore / 2, radius), _METAL)
-        yield _round(outer + 0.6 * span, inner, radius, _METAL)
+        yield _round(outer, outer + 0.75 * span, min(bore / 2, radius), _METAL)
+        yield _round(outer + 0.75 * span, inner, radius, _METAL)
         return
     yield _round(outer, inner, radius, _METAL)
     if kind == "6":
@@ -107,10 +107,10 @@ def _hub(design: str | None, bore: float, outer: float, inner: float, radius: fl
 
 
 def _limiter(layout: Layout, hub_radius: float) -> Iterator[Stroke]:
-    start, span = layout.load_start, layout.length - layout.load_start
-    yield _round(start, start + 0.35 * span, hub_radius, _METAL)
-    yield _round(start + 0.35 * span, start + 0.7 * span, layout.radius, _SPACER)
-    yield _round(start + 0.7 * span, layout.length, layout.half("D_1", 0.75), _METAL)
+    end = layout.drive_end
+    yield _round(0, 0.3 * end, layout.half("D_1", 0.75), _METAL)
+    yield _round(0.3 * end, 0.75 * end, layout.radius, _SPACER)
+    yield _round(0.75 * end, end, hub_radius, _METAL)
 
 
 def _jaws(start: float, end: float, radius: float) -> Iterator[Stroke]:

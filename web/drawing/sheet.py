@@ -1,5 +1,6 @@
 """Fits a coupling's outline on the sheet and dimensions it. Only figures from the tables are written."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -25,35 +26,38 @@ def draw(part: Candidate, wording: Wording) -> list[Shape]:
     )
     top, bottom = _AXIS - layout.radius * scale, _AXIS + layout.radius * scale
 
-    shapes: list[Shape] = [
+    body = [
         replace(stroke, points=tuple((left + x * scale, _AXIS + y * scale) for x, y in stroke.points))
         for stroke in outline(part, layout)
     ]
-    shapes.append(line((left - 10, _AXIS), (right + 10, _AXIS), CENTRE))
-    for length, start, end, edge, level in (
-        (data.length_mm, left, right, top, top - _STAND_OFF + 6),
-        (data.drive_hub_length_mm, left, drive_end, bottom, bottom + _STAND_OFF),
-        (data.gap_mm, drive_end, load_start, bottom, bottom + _STAND_OFF),
-        (data.load_hub_length_mm, load_start, right, bottom, bottom + _STAND_OFF),
+    corners = [point for stroke in body for point in stroke.points]
+    widest = max(x for x, y in corners if math.isclose(y, top))
+    shapes: list[Shape] = [*body, line((left - 10, _AXIS), (right + 10, _AXIS), CENTRE)]
+    for length, start, end, level in (
+        (data.length_mm, left, right, top - _STAND_OFF + 6),
+        (data.drive_hub_length_mm, left, drive_end, bottom + _STAND_OFF),
+        (data.gap_mm, drive_end, load_start, bottom + _STAND_OFF),
+        (data.load_hub_length_mm, load_start, right, bottom + _STAND_OFF),
     ):
         if length:
-            shapes += _length(wording.number(length), start, end, edge, level)
+            shapes += _length(wording.number(length), start, end, level, corners)
     for diameter, edge, level in (
         (part.drive_bore_mm, left, left - _STAND_OFF),
         (part.load_bore_mm, right, right + _STAND_OFF + 2),
-        (data.outer_diameter_mm, right, right + 2 * _STAND_OFF + 2),
+        (data.outer_diameter_mm, widest, right + 2 * _STAND_OFF + 2),
     ):
         if diameter:
             shapes += _diameter(f"Ø{wording.number(diameter)}", diameter * scale / 2, edge, level)
     return shapes
 
 
-def _length(text: str, start: float, end: float, edge: float, level: float) -> Iterator[Shape]:
-    outward = 1 if level > edge else -1
+def _length(text: str, start: float, end: float, level: float, corners: list[Point]) -> Iterator[Shape]:
+    outward = 1 if level > _AXIS else -1
     for x in (start, end):
-        yield line((x, edge + 2 * outward), (x, level + 4 * outward))
+        reach = max(abs(y - _AXIS) for at, y in corners if math.isclose(at, x))
+        yield line((x, _AXIS + (reach + 2) * outward), (x, level + 4 * outward))
     yield from _measure((start, level), (end, level))
-    fits = end - start > 0.6 * FONT_SIZE * len(text) + 4
+    fits = end - start > _width(text)
     yield Label(((start + end) / 2, level - 4 if fits else level + FONT_SIZE + 5), text)
 
 
@@ -62,8 +66,14 @@ def _diameter(text: str, radius: float, edge: float, level: float) -> Iterator[S
     for y in (_AXIS - radius, _AXIS + radius):
         yield line((edge + 2 * outward, y), (level + 4 * outward, y))
     yield from _measure((level, _AXIS - radius), (level, _AXIS + radius))
-    fits = 2 * radius > 0.62 * FONT_SIZE * len(text) + 2
-    yield Label((level - 4 if fits else level + outward * 13 + 5, _AXIS), text, upright=True)
+    middle = _AXIS if 2 * radius > _width(text) else _AXIS - radius - _width(text) / 2 - 2
+    if middle != _AXIS:
+        yield line((level, _AXIS - radius), (level, middle - _width(text) / 2))
+    yield Label((level - 4, middle), text, upright=True)
+
+
+def _width(text: str) -> float:
+    return 0.62 * FONT_SIZE * len(text) + 3
 
 
 def _measure(start: Point, end: Point) -> Iterator[Stroke]:

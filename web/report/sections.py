@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from reportlab.platypus import Flowable, Spacer
 
-from agent.wording.summary import failures, governing, outlook
+from agent.wording.summary import governing, outlook
 from agent.wording.terms import unit_in
 from tools.answers import Limits, Range
 from tools.application import Application, PartChoice
@@ -29,7 +29,7 @@ class Sections:
         setter, words, part = self._set, self._words, sizing.recommendation
         worked = part or sizing.closest or sizing.requirement
         steps, checks = (worked.steps, worked.checks) if worked else ([], [])
-        sections = {
+        sections: dict[str, Sequence[Flowable]] = {
             "drawing": self._drawing(part) if part else [],
             "inputs": self._inputs(application),
             "assumptions": setter.bullets(map(words.assumption, sizing.assumptions)),
@@ -164,10 +164,19 @@ class Sections:
         ]
 
     def _rejected(self, parts: Sequence[Candidate]) -> list[Flowable]:
+        semicolon = self._words.term("phrases", "semicolon")
         rows: list[list[Cell]] = [
-            [part.name, self._set.text(failures(part, self._words), "small")] for part in parts
+            [part.name, self._set.text(semicolon.join(map(self._shortfall, part.failed)), "small")]
+            for part in parts
         ]
-        return self._set.table((24, 76), rows, ("part", "reason"))
+        return self._set.table((22, 78), rows, ("part", "reason"))
+
+    def _shortfall(self, check: Check) -> str:
+        words, figures = self._words, self._words.check_figures(check)
+        found = (
+            (" > " if check.limit == "max" else " < ").join(figures) if all(figures) else words.finding(check)
+        )
+        return words.labelled(words.check_label(check.name), found)
 
     def _alternatives(self, parts: Sequence[Candidate]) -> list[Flowable]:
         rows: list[list[Cell]] = [

@@ -15,7 +15,7 @@ MISSING = "□"
 _RAISED = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
 _LOWERED = str.maketrans(_RAISED, "-0123456789")
 _POWER = re.compile(f"⁻[{_RAISED}]+|[⁰⁴⁵⁶⁷⁸⁹]")
-_SUBSCRIPT = re.compile(r"(?<![A-Za-z_])([A-Za-z])_([A-Za-z0-9]+)")
+_SUBSCRIPT = re.compile(r"(?<![A-Za-z_])([A-Za-z])_([A-Za-z0-9_]+)")
 
 
 @dataclass(frozen=True)

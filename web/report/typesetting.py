@@ -98,6 +98,7 @@ class Typesetter:
     def panel(self, body: list[Flowable], colour: Color) -> Flowable:
         """A shaded box with a coloured edge."""
         style: list[Any] = [
+            ("FONTNAME", (0, 0), (-1, -1), typeface(self.script, "Regular").name),
             ("BACKGROUND", (0, 0), (-1, -1), WASH),
             ("LINEBEFORE", (0, 0), (0, -1), 3, colour, "butt"),
             *((f"{side}PADDING", (0, 0), (-1, -1), 10) for side in ("LEFT", "RIGHT", "TOP", "BOTTOM")),
@@ -109,7 +110,8 @@ class Typesetter:
         width, height = 17 * mm, 3.5
         bar = Drawing(width, height + 3, initialFontName=typeface(self.script, "Regular").name)
         for filled, fill in ((1, RULE), (min(max(share, 0), 1), colour)):
-            bar.add(Rect(0, 1, width * filled, height, fillColor=fill, strokeColor=None))
+            paint: dict[str, Any] = {"fillColor": fill, "strokeColor": None}
+            bar.add(Rect(0, 1, width * filled, height, **paint))
         return bar
 
     def figure(self, parts: Iterable[shapes.Shape], scale: float = 0.68) -> Drawing:
@@ -127,7 +129,7 @@ def _stroke(stroke: shapes.Stroke) -> Polygon | PolyLine:
     points = [value for x, y in stroke.points for value in (x, shapes.HEIGHT - y)]
     pen: dict[str, Any] = {"strokeColor": INK, "strokeWidth": stroke.pen.width, "strokeLineJoin": 1}
     if stroke.tone is None:
-        return PolyLine(points, strokeDashArray=stroke.pen.dashes or None, **pen)
+        return PolyLine(points, strokeDashArray=stroke.pen.dashes, **pen)
     mixed = (paper + (ink - paper) * stroke.tone for paper, ink in zip(white.rgb(), INK.rgb(), strict=True))
     return Polygon(points, fillColor=Color(*mixed), **pen)
 

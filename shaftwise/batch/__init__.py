@@ -1,0 +1,1 @@
+"""Sizes each row of a drive list in CSV or XLSX, as people save them."""

@@ -1,0 +1,98 @@
+"""Turns a row into an Application, and says what was assumed or passed over on the way."""
+
+import re
+from dataclasses import dataclass, field
+
+from agent.reading.result import Value
+from agent.wording import Wording
+from agent.wording.summary import report_text
+from shaftwise.batch.columns import Column, Header, folded, is_label, words_for
+from shaftwise.batch.sheet import Cell, Row, text_of
+from shaftwise.batch.values import BadCellError, read_cell
+from tools.application import FIELD_UNITS, Application
+
+_NOTHING = re.compile(r"[-–—/?？]*")
+_QUOTED_LENGTH = 40
+_OFTEN_NAMES = ("drive", "motor", "machine")
+"""A column with such a title may hold type or plant numbers. Those are passed over, and fail no row."""
+_DRIVE_SHOWN_BY = {
+    "machine": "industrial",
+    "load_class": "industrial",
+    "mechanism": "positioning",
+    "screw_lead_mm": "positioning",
+    "hydraulic_load": "servo_hydraulic",
+}
+
+
+@dataclass
+class RowReading:
+    """A row's facts, and sentences about it in the reader's language. A row with faults is not sized."""
+
+    facts: dict[str, Value] = field(default_factory=dict)
+    faults: list[str] = field(default_factory=list)
+    assumed: list[str] = field(default_factory=list)
+    unread: list[str] = field(default_factory=list)
+    """The titles of the columns whose cells were passed over."""
+
+    @property
+    def application(self) -> Application:
+        """The facts as the tools take them."""
+        return Application.model_validate(self.facts)
+
+
+class RowReader:
+    """Reads the rows below one header."""
+
+    def __init__(self, header: Header, decimal_mark: str | None, wording: Wording) -> None:
+        self._width = len(header.columns)
+        self._columns = [pair for pair in enumerate(header.columns) if not is_label(pair[1].title)]
+        self._decimal_mark = decimal_mark
+        self._wording = wording
+
+    def read(self, row: Row) -> RowReading:
+        """All that a row says. It must be at least as long as the header."""
+        if any(map(text_of, row[self._width :])):
+            return RowReading(faults=[report_text(self._wording, "batch", "too_many_cells")])
+        reading = RowReading()
+        for index, column in self._columns:
+            if _is_blank(text_of(row[index])):
+                continue
+            if column.field is None or not self._take(reading, column, column.field, row[index]):
+                reading.unread.append(column.title or f"#{index + 1}")
+        if "drive" not in reading.facts:
+            self._infer_drive(reading)
+        return reading
+
+    def _take(self, reading: RowReading, column: Column, name: str, cell: Cell) -> bool:
+        """Note a cell's facts or its fault. False if it is passed over instead."""
+        try:
+            content = read_cell(cell, name, column.unit, self._decimal_mark)
+            if any(reading.facts.setdefault(key, value) != value for key, value in content.facts.items()):
+                raise BadCellError("conflict")
+        except BadCellError as error:
+            if error.key == "unreadable" and name in _OFTEN_NAMES:
+                return False
+            shown = (self._wording.value(name, value) for value in error.values)
+            figures = dict(zip(("first", "second"), shown, strict=False))
+            reading.faults.append(
+                self._say(error.key, column, cell=text_of(cell)[:_QUOTED_LENGTH], **figures)
+            )
+        else:
+            if content.unit_assumed:
+                unit = self._wording.term("units", FIELD_UNITS[name])
+                reading.assumed.append(self._say("unit_assumed", column, unit=unit))
+        return True
+
+    def _infer_drive(self, reading: RowReading) -> None:
+        shown = {drive for name, drive in _DRIVE_SHOWN_BY.items() if name in reading.facts}
+        if len(shown) == 1:
+            reading.facts["drive"] = drive = shown.pop()
+            words = self._wording.value("drive", drive)
+            reading.assumed.append(report_text(self._wording, "batch", "drive_assumed", drive=words))
+
+    def _say(self, key: str, column: Column, **figures: str) -> str:
+        return report_text(self._wording, "batch", key, column=column.title, **figures)
+
+
+def _is_blank(text: str) -> bool:
+    return not text[:1].isdecimal() and (bool(_NOTHING.fullmatch(text)) or folded(text) in words_for("blank"))

@@ -1,0 +1,119 @@
+"""Reads one cell. What cannot be read for certain is refused, never guessed."""
+
+import re
+from dataclasses import dataclass
+from functools import cache, lru_cache
+
+from agent.reading import read
+from agent.reading.quantity import AmbiguousValue, UnreadableValue, find_figures, read_value
+from agent.reading.result import Value
+from agent.wording import wording_for
+from corpus.languages import DEFAULT_LANGUAGE, LANGUAGES
+from shaftwise.batch.columns import folded, words_for
+from shaftwise.batch.decimals import settled
+from shaftwise.batch.sheet import Cell, Measured, Uncalculated, text_of
+from tools.application import FIELD_UNITS, Application, bounds_of
+
+_LONGEST_CELL = 200
+_REMEMBERED_CELLS = 20_000
+_PLAIN = re.compile(r"-?[0-9]+(?:\.[0-9]+)?(?:e-?[0-9]{1,2})?")
+_OPEN_ENDED = re.compile(r"[>＞]|\+$")
+_FRACTION = re.compile(r"\d/\d|[½¼¾⅛⅜⅝⅞]")
+
+
+class BadCellError(ValueError):
+    """Carries the key of a message in report.toml, and the two values that the message names, if it does."""
+
+    def __init__(self, key: str, *values: float) -> None:
+        super().__init__(key)
+        self.key = key
+        self.values = values
+
+
+@dataclass(frozen=True)
+class Content:
+    """What a cell states. "Crusher" under "Drive" states two fields."""
+
+    facts: dict[str, Value]
+    unit_assumed: bool = False
+
+
+def read_cell(cell: Cell, field: str, unit: str, decimal_mark: str | None) -> Content:
+    """A cell of a column for `field`. A unit in the cell goes before `unit`, which is the header's."""
+    text = text_of(cell)
+    if isinstance(cell, Uncalculated):
+        raise BadCellError("not_calculated")
+    if len(text) > _LONGEST_CELL or not isinstance(cell, str | int | float):
+        raise BadCellError("unreadable")
+    if field not in FIELD_UNITS:
+        return _choice(field, text)
+    if isinstance(cell, str):
+        return _quantity(field, text, unit, decimal_mark)
+    return _quantity(field, text, cell.unit if isinstance(cell, Measured) else unit, ".")
+
+
+@lru_cache(_REMEMBERED_CELLS)
+def _quantity(field: str, text: str, unit: str, decimal_mark: str | None) -> Content:
+    """Without a decimal mark to go by, "1.030" is read both ways, and only one may be a possible value."""
+    spellings = dict.fromkeys(settled(text, mark) for mark in decimal_mark or ".,")
+    readings = [_measured(field, spelling, unit) for spelling in spellings]
+    low, high = bounds_of(field)
+    possible = [(value, assumed) for value, assumed in readings if low <= value <= high]
+    if not possible:
+        raise BadCellError("out_of_range", low, high)
+    if len(possible) > 1:
+        raise BadCellError("ambiguous", *(value for value, _ in possible))
+    value, assumed = possible[0]
+    return Content({field: value}, assumed)
+
+
+def _measured(field: str, text: str, unit: str) -> tuple[float, bool]:
+    """The value in the field's own unit, and whether that unit had to be assumed."""
+    own_unit, plain = FIELD_UNITS[field], _PLAIN.fullmatch(text)
+    if plain and unit == own_unit:
+        return float(text), False
+    figures = [] if plain else find_figures(text, DEFAULT_LANGUAGE)
+    if not (plain or figures) or (_OPEN_ENDED.search(text) and not field.startswith("min_")):
+        raise BadCellError("unreadable")
+    if any(figure.dimension for figure in figures):
+        return _read(field, text), False
+    # Data sheets give inertias in units that lie powers of ten apart, and a fraction is likelier in inches.
+    if (own_unit == "kg·m²" and not unit) or (_FRACTION.search(text) and (unit or own_unit) == "mm"):
+        raise BadCellError("no_unit")
+    return _read(field, f"{text} {unit}".strip()), bool(
+        own_unit and not unit and not own_unit.startswith("1/")
+    )
+
+
+def _read(field: str, words: str) -> float:
+    try:
+        return read_value(field, words, DEFAULT_LANGUAGE)
+    except AmbiguousValue as error:
+        raise BadCellError("several", *error.values[:2]) from error
+    except UnreadableValue as error:
+        raise BadCellError("unreadable") from error
+
+
+@lru_cache(_REMEMBERED_CELLS)
+def _choice(field: str, text: str) -> Content:
+    """A code, one of our own labels, a name that Application knows, or else words as in a chat."""
+    if (known := _choices(field).get(folded(text))) is not None:
+        return Content({field: known})
+    if field.endswith("hub") and text.isdecimal():
+        text += ".0"  # A spreadsheet drops the zero of hub 2.0.
+    try:
+        return Content(Application.model_validate({field: text}).stated())
+    except ValueError:
+        reading = read(text, language=DEFAULT_LANGUAGE, application=Application(), asked=[field])
+    if field not in reading.changes() or reading.unclear:
+        raise BadCellError("unreadable")
+    facts = (fact for fact in reading.facts if fact.field == field or not fact.inferred)
+    return Content({fact.field: fact.value for fact in facts})
+
+
+@cache
+def _choices(field: str) -> dict[str, Value]:
+    if Application.model_fields[field].annotation == bool | None:
+        return dict.fromkeys(words_for("yes"), True) | dict.fromkeys(words_for("no"), False)
+    tables = (wording_for(language).labels()["choices"].get(field, {}) for language in LANGUAGES)
+    return {folded(name): code for table in tables for code, label in table.items() for name in (code, label)}

@@ -1,0 +1,62 @@
+"""`shaftwise batch`: a drive list in, the same list with a coupling for each row out."""
+
+import argparse
+import sys
+from collections import Counter
+from pathlib import Path
+
+from tqdm import tqdm
+
+from agent.wording import wording_for
+from shaftwise.batch.listing import DriveList
+from shaftwise.batch.output import open_output
+from shaftwise.batch.results import RowSizer
+from shaftwise.commands.options import add_language, refuse_overwriting
+from shaftwise.settings import Settings
+from shaftwise.wiring import open_tables
+
+_MARKS = {"point": ".", "comma": ","}
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """Declare the command's arguments."""
+    parser.add_argument("file", metavar="FILE", type=Path, help="a drive list in CSV or XLSX")
+    parser.add_argument(
+        "-o",
+        "--output",
+        metavar="OUT",
+        type=Path,
+        help="a .csv or .xlsx file (default: CSV on standard output)",
+    )
+    add_language(parser)
+    parser.add_argument(
+        "--decimal", choices=_MARKS, help="the decimal mark, for a list whose own numbers do not show it"
+    )
+
+
+def run(args: argparse.Namespace, settings: Settings) -> int:
+    """Size the list. A bad row is reported in its place, so the exit code is 0 if the list could be read."""
+    if args.output:
+        refuse_overwriting(args.file, args.output)
+    drives = DriveList(args.file, _MARKS.get(args.decimal))
+    sizer = RowSizer(drives.header, drives.decimal_mark, wording_for(args.language), open_tables(settings))
+    print(*drives.description(), sep="\n", file=sys.stderr)
+
+    statuses: Counter[str] = Counter()
+    # In a log, where a bar cannot redraw itself, one update in ten seconds is enough.
+    interval = 0.2 if sys.stderr.isatty() else 10
+    with (
+        open_output(args.output, drives.separator, drives.decimal_mark) as write,
+        tqdm(total=drives.count, unit="row", delay=1, mininterval=interval) as progress,
+    ):
+        for kind, row in drives.rows():
+            if kind == "drive":
+                result = sizer.size(row)
+                statuses[result.status] += 1
+                progress.update()
+                write([*row, *result])
+            else:
+                write([*row, *sizer.titles()] if kind == "header" else row)
+    counts = ", ".join(f"{count} {status}" for status, count in statuses.most_common())
+    print(f"{drives.count} of {drives.count} rows done: {counts}", file=sys.stderr)
+    return 0

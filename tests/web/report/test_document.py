@@ -1,0 +1,88 @@
+from concurrent.futures import ThreadPoolExecutor
+from io import BytesIO
+
+import pytest
+from pypdf import PdfReader
+
+from agent.wording import wording_for
+from corpus.languages import LANGUAGES
+from tests.support.sample_drives import DRIVES, POSITIONING, TEXTILE
+from tools import Application, load_size_tables, size
+from web.report import render_report
+from web.report.typeface import MISSING
+
+
+def pages(drive, language="en"):
+    return PdfReader(BytesIO(render_report(Application(**drive), language, load_size_tables(None)))).pages
+
+
+def text(drive, language="en"):
+    return " ".join(" ".join(page.extract_text() for page in pages(drive, language)).split())
+
+
+def test_the_worked_example_has_every_part_of_a_calculation():
+    report = text(POSITIONING)
+    for expected in (
+        "ROTEX GS 38 98 Sh-A-GS 6.0 light - Ø32 6.0 light - Ø30",
+        "Moved mass 1030 kg",
+        "Speed taken as 3000 rpm",
+        "43 · 1.2 · 4",
+        "206.4 Nm 325 Nm",
+        "262.4 Nm 325 Nm",
+        "443 Nm",
+        "above: ROTEX GS 42",
+        "Rejected sizes",
+        "206.4 Nm > 160 Nm",
+        "38 98 Sh-A: 525 Nm",
+        "Technische Daten",
+        "Ø80",
+        f"Data version {size(Application(**POSITIONING)).data_version}",
+    ):
+        assert expected in report
+
+
+def test_a_key_is_shown_as_open_and_german_has_its_comma():
+    report = text(TEXTILE, "de")
+    assert "Noch zu prüfen • Passfeder Antriebsseite" in report
+    assert "1432,5 Nm" in report
+
+
+@pytest.mark.parametrize(
+    ("name", "expected"),
+    [
+        ("no_fit", "Nothing fits as specified The nearest miss is ROTEX GS 28"),
+        ("no_data", "Rated torque: at least"),
+        ("needs_input", "More data needed Still needed:"),
+    ],
+)
+def test_a_report_without_a_part_says_why_and_gives_no_order_code(name, expected):
+    report = text(DRIVES[name])
+    assert expected in report
+    assert "Order code" not in report
+
+
+@pytest.mark.parametrize(("index", "name"), list(enumerate(DRIVES)))
+def test_each_kind_of_result_prints_without_a_missing_character(index, name):
+    language = LANGUAGES[index % len(LANGUAGES)]
+    report = text(DRIVES[name], language)
+    assert wording_for(language).status(size(Application(**DRIVES[name])).status) in report
+    assert MISSING not in report
+
+
+@pytest.mark.parametrize(
+    ("language", "title"), [("zh-Hant", "聯軸器選型計算書"), ("zh-Hans", "联轴器选型计算书")]
+)
+def test_chinese_needs_no_font_on_the_readers_machine(language, title):
+    for page in pages(POSITIONING, language):
+        assert title in page.extract_text()
+        assert all("/FontFile2" in font["/FontDescriptor"] for font in page["/Resources"]["/Font"].values())
+
+
+def test_markup_that_a_user_typed_stays_text():
+    assert "<b>x</b> &amp; <img" in text({"din_69002_spindle": "<b>x</b> &amp; <img"})
+
+
+def test_reports_can_be_made_at_the_same_time():
+    with ThreadPoolExecutor(4) as pool:
+        together = list(pool.map(lambda language: text(TEXTILE, language), LANGUAGES))
+    assert together == [text(TEXTILE, language) for language in LANGUAGES]
