@@ -10,7 +10,8 @@ from agent.reading.headers import read_header
 from agent.reading.quantity import read_value
 from agent.wording import wording_for
 from agent.wording.summary import report_text
-from corpus.languages import DEFAULT_LANGUAGE, LANGUAGES
+from agent.wording.terms import unit_in
+from corpus.languages import DEFAULT_LANGUAGE, LANGUAGES, load
 from shaftwise.batch.sheet import MAX_COLUMNS, Row, Sheet, text_of
 from shaftwise.commands import CommandError
 from tools.application import FIELD_UNITS, Application
@@ -18,6 +19,7 @@ from tools.application import FIELD_UNITS, Application
 HEADER_WITHIN = 30
 _LONGEST_HEADER = 120
 _BRACKETS = "()[]（）【】"
+_UNIT_AT_THE_END = re.compile(r"(.+)[(\[（【_]([^()\[\]（）【】_]+)[)\]）】]?")
 
 
 @dataclass(frozen=True)
@@ -85,16 +87,32 @@ def _column(title: str) -> Column:
         return Column(f"{title[:_LONGEST_HEADER]}…")
     if not title or is_label(title):
         return Column(title)
-    known = _own_names().get(folded(title)) or read_header(title)
+    known = _own_names().get(folded(title)) or _own_name_with_unit(title) or read_header(title)
     return Column(title, *known) if known else Column(title)
+
+
+def _own_name_with_unit(title: str) -> tuple[str, str] | None:
+    """As in "Shaft 1 (in)" or "drive_shaft_in"."""
+    parts = _UNIT_AT_THE_END.fullmatch(title)
+    field, unit = _own_names().get(folded(parts[1]), ("", "")) if parts else ("", "")
+    return (
+        (field, parts[2])
+        if parts and field in FIELD_UNITS and not unit and _is_unit(field, parts[2])
+        else None
+    )
 
 
 @cache
 def _own_names() -> dict[str, tuple[str, str]]:
     """A field's name carries its unit; its label in a language does not."""
     fields = Application.model_fields
-    labels = {folded(wording_for(tag).field(name)): (name, "") for tag in LANGUAGES for name in fields}
-    return labels | {folded(name): (name, FIELD_UNITS.get(name, "")) for name in fields}
+    titles = {name.rpartition("_")[0]: name for name in fields if unit_in(name)}
+    for language in LANGUAGES:
+        titles |= {wording_for(language).field(name): name for name in fields}
+        for name, words in load(language, "report")["titles"].items():
+            titles |= dict.fromkeys(words.split(","), name)
+    without_unit = {folded(title): (name, "") for title, name in titles.items()}
+    return without_unit | {folded(name): (name, FIELD_UNITS.get(name, "")) for name in fields}
 
 
 def _with_units(header: Header, below: Row) -> Header:

@@ -17,7 +17,8 @@ from tools.application import FIELD_UNITS, Application, bounds_of
 _LONGEST_CELL = 200
 _REMEMBERED_CELLS = 20_000
 _PLAIN = re.compile(r"-?[0-9]+(?:\.[0-9]+)?(?:e-?[0-9]{1,2})?")
-_OPEN_ENDED = re.compile(r"[>＞]|\+$")
+_NO_SINGLE_VALUE = re.compile(r"[>＞≥]|[+-]$|^\(.*\)$")
+"""An open end, or an accountant's minus."""
 _FRACTION = re.compile(r"\d/\d|[½¼¾⅛⅜⅝⅞]")
 
 
@@ -73,7 +74,7 @@ def _measured(field: str, text: str, unit: str) -> tuple[float, bool]:
     if plain and unit == own_unit:
         return float(text), False
     figures = [] if plain else find_figures(text, DEFAULT_LANGUAGE)
-    if not (plain or figures) or (_OPEN_ENDED.search(text) and not field.startswith("min_")):
+    if not (plain or figures) or (_is_open_ended(text) and not field.startswith("min_")):
         raise BadCellError("unreadable")
     if any(figure.dimension for figure in figures):
         return _read(field, text), False
@@ -82,6 +83,12 @@ def _measured(field: str, text: str, unit: str) -> tuple[float, bool]:
         raise BadCellError("no_unit")
     return _read(field, f"{text} {unit}".strip()), bool(
         own_unit and not unit and not own_unit.startswith("1/")
+    )
+
+
+def _is_open_ended(text: str) -> bool:
+    return bool(_NO_SINGLE_VALUE.search(text)) or any(
+        word in folded(text) for word in words_for("open_ended")
     )
 
 
@@ -99,6 +106,8 @@ def _choice(field: str, text: str) -> Content:
     """A code, one of our own labels, a name that Application knows, or else words as in a chat."""
     if (known := _choices(field).get(folded(text))) is not None:
         return Content({field: known})
+    if field in ("atex_zone", "hollow_shaft") and folded(text) in words_for("no") - {"0"}:
+        return Content({})
     if field.endswith("hub") and text.isdecimal():
         text += ".0"  # A spreadsheet drops the zero of hub 2.0.
     try:
@@ -107,7 +116,7 @@ def _choice(field: str, text: str) -> Content:
         reading = read(text, language=DEFAULT_LANGUAGE, application=Application(), asked=[field])
     if field not in reading.changes() or reading.unclear:
         raise BadCellError("unreadable")
-    facts = (fact for fact in reading.facts if fact.field == field or not fact.inferred)
+    facts = (fact for fact in reading.facts if fact.field != "drive" or field == "drive")
     return Content({fact.field: fact.value for fact in facts})
 
 
