@@ -3,9 +3,11 @@
 The names load on first use, so that the command line pays only for what a command needs.
 """
 
+from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from shaftwise.size_tables import load_size_tables
     from tools import (
         Application,
         PartChoice,
@@ -16,7 +18,6 @@ if TYPE_CHECKING:
         corrections,
         ladder,
         limits,
-        load_size_tables,
         look_up,
         parse_order_code,
         rank_unknowns,
@@ -50,9 +51,7 @@ __all__ = [
 def __getattr__(name: str) -> Any:
     if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    import tools
-
-    return getattr(tools, name)
+    return getattr(import_module("shaftwise.size_tables" if name == "load_size_tables" else "tools"), name)
 
 
 def __dir__() -> list[str]:

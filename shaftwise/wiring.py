@@ -22,7 +22,7 @@ _EMBEDDING_TIMEOUT_SECONDS = 20
 
 def open_tables(settings: Settings) -> SizeTables:
     """The operator's own size tables, if there are any."""
-    from tools import load_size_tables
+    from shaftwise.size_tables import load_size_tables
 
     return load_size_tables(settings.size_tables)
 

@@ -2,8 +2,8 @@
 
 import pytest
 
+from shaftwise import Application, Query, ToolInputError, check_part, load_size_tables, look_up, size
 from tests.tools.drives import SMALL, check, codes
-from tools import Application, Query, ToolInputError, check_part, load_size_tables, look_up, size
 
 MADE_UP = """size,rated_torque_nm,max_speed_rpm,min_bore_mm,max_bore_mm,friction_nm,length_mm,source
 1,11.5,1111,1,22,11,33,Made up for Größe tests

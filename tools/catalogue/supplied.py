@@ -1,10 +1,9 @@
 """Size tables that an operator supplies for RADEX-NC and COUNTEX, which the catalogues lack."""
 
-import codecs
 import csv
 import io
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 from pathlib import Path
@@ -21,9 +20,9 @@ _REQUIRED = ("size", "rated_torque_nm", "max_speed_rpm", "min_bore_mm", "max_bor
 _OPTIONAL = (
     "friction_nm", "hub_length_mm", "length_mm", "outer_diameter_mm", "inertia_kgm2", "weight_kg",
     "stiffness_nm_per_rad", "radial_offset_mm", "angular_offset_deg", "axial_offset_mm",
-    "min_temperature_c", "max_temperature_c", "screw", "tightening_torque_nm", "source",
+    "min_temperature_c", "max_temperature_c", "screw", "tightening_torque_nm", "source", "remarks",
 )  # fmt: skip
-_TEXTS = ("size", "screw", "source")
+_TEXTS = ("size", "screw", "source", "remarks")
 _THOUSANDS_OR_DECIMAL = re.compile(r"(?<![\d.,])[1-9]\d{0,2}([.,])\d{3}(?![\d.,eE])")
 
 
@@ -37,13 +36,13 @@ class SizeTables:
 NO_TABLES = SizeTables()
 
 
-def load_size_tables(folder: Path | None) -> SizeTables:
-    """Read `radex_nc.csv` and `countex.csv` from a folder, whichever are there."""
+def load_size_tables(folder: Path | None, decode: Callable[[bytes], str] = bytes.decode) -> SizeTables:
+    """Read `radex_nc.csv` and `countex.csv` from a folder, whichever are there, with `decode` for their text."""
     if folder is None:
         return NO_TABLES
     paths = {family: folder / f"{family}.csv" for family in SUPPLIED_FAMILIES}
     try:
-        frames = {family: _frames(family, path) for family, path in paths.items() if path.is_file()}
+        frames = {family: _frames(family, path, decode) for family, path in paths.items() if path.is_file()}
     except (TableError, csv.Error) as error:
         raise ToolInputError("size_tables", str(error)) from error
     if not frames:
@@ -51,28 +50,27 @@ def load_size_tables(folder: Path | None) -> SizeTables:
     return SizeTables(frames)
 
 
-def _frames(family: Family, path: Path) -> tuple[Frame, ...]:
-    frames = sorted((_frame(family, row) for row in _rows(path)), key=lambda frame: frame.rank)
+def _frames(family: Family, path: Path, decode: Callable[[bytes], str]) -> tuple[Frame, ...]:
+    frames = sorted(
+        (_frame(family, row) for row in _rows(path, _text(path, decode))), key=lambda frame: frame.rank
+    )
     if not frames or len({frame.size for frame in frames}) < len(frames):
         raise TableError(f"{path.name}: needs at least one size, and each size only once")
     return tuple(frames)
 
 
-def _text(path: Path) -> str:
+def _text(path: Path, decode: Callable[[bytes], str]) -> str:
     if path.stat().st_size > MAX_BYTES:
         raise TableError(f"{path.name}: larger than {MAX_BYTES} bytes")
-    data = path.read_bytes()
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return data.decode("utf-16", errors="replace")
     try:
-        return data.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        return data.decode("cp1252", errors="replace")
+        return decode(path.read_bytes())
+    except ValueError as error:
+        raise TableError(f"{path.name}: {error}") from error
 
 
-def _rows(path: Path) -> Iterator[Row]:
+def _rows(path: Path, text: str) -> Iterator[Row]:
     """The rows under the header, which is the first line that names the rated torque."""
-    lines = _text(path).splitlines()
+    lines = text.splitlines()
     start = next((index for index, line in enumerate(lines) if "rated_torque_nm" in _column(line)), None)
     if start is None:
         raise TableError(f"{path.name}: no header line with the columns {', '.join(_REQUIRED)}")
@@ -108,7 +106,7 @@ def _header(cells: list[str], name: str) -> list[str]:
 
 def _cell(column: str, text: str, place: str) -> str:
     if column in _TEXTS:
-        return text
+        return " ".join("".join(each if each.isprintable() else " " for each in text).split())
     if match := _THOUSANDS_OR_DECIMAL.search(text):
         cause = "could have a thousands mark or decimals; leave the mark out, or add a zero"
         raise TableError(f"{place}: {column} {match[0]!r} {cause}")
