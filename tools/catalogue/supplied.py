@@ -37,7 +37,7 @@ NO_TABLES = SizeTables()
 
 
 def load_size_tables(folder: Path | None, decode: Callable[[bytes], str] = bytes.decode) -> SizeTables:
-    """Read `radex_nc.csv` and `countex.csv` from a folder, whichever are there, with `decode` for their text."""
+    """Read `radex_nc.csv` and `countex.csv` from a folder, whichever are there."""
     if folder is None:
         return NO_TABLES
     paths = {family: folder / f"{family}.csv" for family in SUPPLIED_FAMILIES}
