@@ -1,0 +1,83 @@
+"""Closes a model's turn: with its own words if the guard lets them through, else with the templates."""
+
+from copy import copy, deepcopy
+
+from agent.builtin import intents, questions
+from agent.builtin.compose import compose
+from agent.builtin.phrases import lines, phrases_for
+from agent.builtin.suggestions import suggest
+from agent.case import Outcome
+from agent.model.briefing import references
+from agent.model.client import ModelError
+from agent.model.guards.language import detect, is_foreign
+from agent.model.guards.output import MARK, check_reply, tidied
+from agent.model.workbench import Workbench
+
+_SALES = {"price", "delivery", "quote", "person"}
+_VAGUE = {"question", "off_topic", "greeting", "thanks"}
+_UNMARKED_CITATIONS = 3
+
+
+def in_own_words(bench: Workbench, reply: str) -> Outcome:
+    """The model's reply, followed by whatever code must tell or ask. Raises ModelError if it may not go out."""
+    box = bench.box
+    language = detect(reply) or box.language
+    if is_foreign(language) and not box.language.startswith(language):
+        box.update(language=language)
+    text = tidied(reply, references(box))
+    if faults := check_reply(text, box.language, bench.full_ledger(), bench.sources()):
+        bench.usage.interventions += dict.fromkeys(fault.kind for fault in faults)
+        raise ModelError("output_guard")
+    if any(intent.kind in _SALES for intent in bench.reading.intents):
+        box.hand_over()
+    query = questions.about_figures(box)
+    asked = bench.draft.wanted_again or (query.fields if query else box.next_questions())
+    paragraphs = (text, _echo(bench), lines(*bench.draft.remarks), query.text if query else "")
+    whole = "\n\n".join(filter(None, paragraphs))
+    return _only_cited(box.finish(whole, "model", suggestions=suggest(box, asked), asked=asked))
+
+
+def _echo(bench: Workbench) -> str:
+    """The changes to the facts that only one of the two readers found, or that they read differently."""
+    box, guard, say = bench.box, bench.guard, phrases_for(bench.box.language)
+    stated, before = box.application.stated(), box.before.application
+    changes = box.changes() | {field: stated[field] for field in guard.disputed if field in stated}
+    told = {field: value for field, value in changes.items() if guard.needs_echo(field)}
+    taken = {field: value for field, value in told.items() if value is not None}
+    dropped = {field: getattr(before, field) for field in told if field not in taken}
+    return lines(
+        say("facts.understood", facts=say.facts(taken)) if taken else "",
+        say("facts.dropped", facts=say.facts(dropped)) if dropped else "",
+        say("clarify.doubt") if guard.disputed & taken.keys() else "",
+    )
+
+
+def adds_nothing(bench: Workbench) -> bool:
+    """Whether the built-in engine, on its own, would know as much as the model's tool calls have found."""
+    return bench.box.application == bench.as_read and not _answers_instead(bench) and not bench.guard.agreed
+
+
+def _answers_instead(bench: Workbench) -> bool:
+    understood = not bench.foreign and any(intent.kind not in _VAGUE for intent in bench.reading.intents)
+    return bool(bench.answers) and not understood
+
+
+def from_templates(bench: Workbench) -> Outcome:
+    """The built-in engine's reply, with the facts and the answers that the model got before it failed."""
+    # A tool that outlived the time limit may still be at work on the original.
+    box, draft = copy(bench.box), deepcopy(bench.draft)
+    box.citations = list(box.citations)
+    if _answers_instead(bench):
+        draft.answers += filter(None, bench.answers)
+    elif not bench.foreign:
+        intents.serve(box, bench.reading, draft)
+    outcome = _only_cited(compose(box, draft))
+    written = phrases_for(box.language).wording.language
+    return outcome.model_copy(update={"turn": outcome.turn.model_copy(update={"language": written})})
+
+
+def _only_cited(outcome: Outcome) -> Outcome:
+    """Keep the passages that the reply marks, which come first; if it marks none, the first few retrieved."""
+    turn = outcome.turn
+    count = len(set(MARK.findall(turn.reply))) or _UNMARKED_CITATIONS
+    return outcome.model_copy(update={"turn": turn.model_copy(update={"citations": turn.citations[:count]})})

@@ -1,0 +1,1 @@
+"""The guards: what a model may record, and what it may say."""

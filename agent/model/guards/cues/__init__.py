@@ -1,0 +1,67 @@
+"""The words that show what a sentence claims: one TOML file for each language whose meaning is checked."""
+
+import re
+import tomllib
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+_FOLDER = Path(__file__).parent
+LETTER = r"[^\W\d_\u2e80-\u9fff]"
+"""A letter of a script that puts spaces between its words."""
+
+
+def base(language: str) -> str:
+    """A tag without script or region."""
+    return language.partition("-")[0].lower()
+
+
+@cache
+def files() -> dict[str, dict[str, Any]]:
+    """Each language's file, by its tag."""
+    return {path.stem: tomllib.loads(path.read_text(encoding="utf-8")) for path in _FOLDER.glob("*.toml")}
+
+
+def alternatives(lists: Iterable[str]) -> str:
+    """A regular expression for any word of some comma-separated lists, the longest first."""
+    words = dict.fromkeys(word for words in lists for word in words.split(", "))
+    return f"(?:{'|'.join(map(_word, sorted(words, key=len, reverse=True)))})"
+
+
+def _word(word: str) -> str:
+    before = f"(?<!{LETTER})" if re.match(rf"\*|{LETTER}", word[0]) else ""
+    after = f"(?!{LETTER})" if re.match(rf"\*|{LETTER}", word[-1]) else ""
+    return before + re.escape(word).replace(r"\*", f"{LETTER}{{0,30}}") + after
+
+
+class Cues:
+    """A language's lists together with the English ones, which turn up in every language's technical prose."""
+
+    def __init__(self, language: str | None) -> None:
+        self.complete = language is not None
+        """False for a language that has no lists: there, only what needs no words can be checked."""
+        chosen = [files()[each] for each in {"en", language or "en"}]
+        self._patterns = {
+            name: re.compile(alternatives(each[name] for each in chosen), re.IGNORECASE)
+            for name in files()["en"]
+        }
+
+    def __getitem__(self, name: str) -> re.Pattern[str]:
+        return self._patterns[name]
+
+    def among(self, names: Iterable[str], text: str) -> set[str]:
+        """Which of the named lists have a word in the text."""
+        return {name for name in names if self[name].search(text)}
+
+    def has(self, text: str, *names: str) -> bool:
+        """Whether the text has a word of any of the named lists."""
+        return any(self[name].search(text) for name in names)
+
+
+def cues_for(language: str) -> Cues:
+    """The cues of a language."""
+    return _cues(base(language) if base(language) in files() else None)
+
+
+_cues = cache(Cues)

@@ -1,0 +1,213 @@
+"""Checks each figure of a reply: its value, its unit, its meaning, and the part that it is said of."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+
+from agent.model.guards.ledger import Entry, Ledger
+from agent.model.guards.mentions import Mention, Part
+from agent.model.guards.prose import Prose, kind_of, within
+from agent.model.guards.sources import Source
+from agent.reading.quantity import Figure
+
+_ROLES = frozenset({"given", "demand", "capacity", "bears"})
+_RIVALS = {
+    # For each kind of figure, the meanings that exclude one another.
+    "torque": [{"rated", "peak", "friction", "starting", "tightening", "slip"}],
+    "length": [{"bore", "length", "diameter", "lead", "offset"}, {"drive", "load"}],
+    "inertia": [{"drive", "load"}],
+    "percent": [{"used", "spare"}],
+    "": [{"service", "thermal"}],
+}
+_WITH_ROLES = ("torque", "speed", "temperature")
+_SAME_UNIT = {"degree": ("degree", "temperature", "angle"), "angle": ("degree", "angle")}
+_MOST_ROUNDING = 0.05
+_UNANNOUNCED_ROUNDING = 0.02
+_LARGEST_COUNT = 4
+_WORDS_REACH = 70
+
+
+def shows(figure: Figure, value: float, kind: str, *, hedged: bool = False) -> bool:
+    """Whether a figure is this value, exactly or honestly rounded. One without a unit is taken as written."""
+    own = kind_of(figure)
+    if own and kind not in _SAME_UNIT.get(own, (own,)):
+        return False
+    readings = zip(figure.values, figure.converted if own else figure.values, strict=True)
+    return any(_rounds_to(written, converted, value, hedged) for written, converted in readings)
+
+
+def _rounds_to(written: float, converted: float, value: float, hedged: bool) -> bool:
+    error = abs(converted - value)
+    if error <= abs(value) * 1e-6:
+        return True
+    if not written or not value:
+        return False
+    place = 10.0 ** int(Decimal(f"{written:.10g}").normalize().as_tuple().exponent)
+    # A table's 325 may not become 330 without an "about"; a calculated 262.4 may become 260.
+    may_drop_zeros = hedged or (value != round(value) and error <= abs(value) * _UNANNOUNCED_ROUNDING)
+    step = (place if may_drop_zeros else min(place, 1)) * abs(converted / written)
+    return error <= min(step * (0.5 + 1e-9), abs(value) * _MOST_ROUNDING) or (
+        hedged and _near(converted, value)
+    )
+
+
+def _near(first: float, second: float) -> bool:
+    return math.isclose(first, second, rel_tol=0.01)
+
+
+@dataclass(frozen=True)
+class _Said:
+    """A figure with the words around it. Words between two like figures may belong to either."""
+
+    figure: Figure
+    own: str
+    shared: str
+    sentence: str
+    parts: list[Part]
+    """The sized parts that its clause names, or else its sentence."""
+    follows_part: bool
+
+
+class FigureCheck:
+    """Holds the figures of one reply against the ledger and the sources."""
+
+    def __init__(self, prose: Prose, mentions: Sequence[Mention], ledger: Ledger, sources: Sequence[Source]):
+        self._prose = prose
+        self._cues = prose.cues
+        self._mentions = [mention for mention in mentions if mention.part.size]
+        self._ledger = ledger
+        self._sources = sources
+
+    def faults(self, figures: Sequence[Figure]) -> Iterator[tuple[str, str]]:
+        """The kind and the words of each figure that may not be stated."""
+        for figure in figures:
+            if fault := self._fault(self._said(figure, figures)):
+                yield fault, figure.text
+
+    def _fault(self, said: _Said) -> str | None:
+        hedged = self._cues.has(said.shared, "about")
+        entries = [
+            each for each in self._ledger.entries if shows(said.figure, each.value, each.kind, hedged=hedged)
+        ]
+        if any(self._means(said, entry) and self._belongs(said, entry) for entry in entries):
+            return None
+        if self._is_count(said) or any(self._quotes(said, each, bool(entries)) for each in self._sources):
+            return None
+        if entries:
+            return "wrong_meaning"
+        bare = {each.value for each in self._ledger.entries}
+        known = any(_near(written, value) for written in said.figure.values for value in bare)
+        return "wrong_unit" if known and said.figure.dimension else "invented_figure"
+
+    def _said(self, figure: Figure, figures: Sequence[Figure]) -> _Said:
+        start, end = clause = self._prose.clause(figure.start)
+        like = [each for each in figures if within(each.start, clause) and _alike(each, figure)]
+        left = max((each.end for each in like if each.start < figure.start), default=None)
+        right = min((each.start for each in like if each.start > figure.start), default=None)
+        before = self._prose[max(left or start, figure.start - _WORDS_REACH), figure.start]
+        after = self._prose[figure.end, min(right or end, figure.end + _WORDS_REACH)]
+        sentence = self._prose.sentence(figure.start)
+        named = [each for each in self._mentions if within(each.start, clause)]
+        if any(sentence[0] <= each.start < start for each in self._mentions):
+            # After a part's name, "ihr" and "su" mean its, not your.
+            before = self._cues["its"].sub("", before)
+        return _Said(
+            figure,
+            own=f"{'' if left else before} | {'' if right else after}",
+            shared=f"{before} | {after}",
+            sentence=self._prose[sentence],
+            parts=[each.part for each in named or self._mentions if within(each.start, sentence)],
+            follows_part=any((left or start) <= each.start < figure.start for each in named),
+        )
+
+    def _means(self, said: _Said, entry: Entry) -> bool:
+        if not said.figure.dimension and entry.kind and self._is_factor(said):
+            return False
+        if entry.meanings == {"spare"}:
+            return self._cues.has(said.sentence, "spare")
+        if not all(self._agrees(said, rivals, entry.meanings) for rivals in _RIVALS.get(entry.kind, ())):
+            return False
+        if entry.kind not in _WITH_ROLES:
+            return True
+        if roles := self._cues.among(_ROLES, said.shared):
+            return bool(roles & entry.meanings) or not (entry.needs_role or self._cues.has(said.own, *_ROLES))
+        if entry.needs_role:
+            return said.own != said.shared
+        return "capacity" in entry.meanings or not self._is_rating(said)
+
+    def _agrees(self, said: _Said, rivals: set[str], meanings: frozenset[str]) -> bool:
+        """The words name none of the rival meanings, or the right one among others."""
+        if not rivals & meanings:
+            return True
+        return not self._cues.has(said.own, *rivals) or bool(self._cues.among(rivals, said.shared) & meanings)
+
+    def _is_rating(self, said: _Said) -> bool:
+        """In "the torque of the 38 is 43 Nm" the figure can only be the part's own."""
+        torque = self._cues.complete and kind_of(said.figure) == "torque"
+        return torque and said.follows_part and not self._cues.has(said.own, "setting")
+
+    def _belongs(self, said: _Said, entry: Entry) -> bool:
+        """A part's figure must be said of that part: one named with it, the last named, or the obvious one."""
+        owner, ledger = entry.owner, self._ledger
+        if owner is None:
+            return True
+        earlier = [each.part for each in self._mentions if each.start < said.figure.start][-1:]
+        named = [*said.parts, *(() if said.follows_part else earlier)]
+        if not said.parts or not (said.follows_part or self._cues.has(said.own, *_ROLES)):
+            named += [*filter(None, [ledger.recommended]), *ledger.asked_about, *ledger.listed]
+            named += (
+                [] if earlier else [part for part, is_ in ledger.supposed.items() if is_ == "recommended"]
+            )
+        known = [*ledger.standings, *ledger.supposed, *ledger.listed]
+        meant = [part for name in named for part in ledger.meant_by(name, known)]
+        alike = (
+            part for part in meant if Part(part.family, part.design, part.size, part.spider).could_be(owner)
+        )
+        return next(alike, None) is not None or not (named or owner.size)
+
+    def _is_factor(self, said: _Said) -> bool:
+        return self._cues.has(said.own[: said.own.index("|")][-25:], "factor")
+
+    def _is_count(self, said: _Said) -> bool:
+        """ "Two questions" and "both 2 shafts" state no engineering figure."""
+        value = said.figure.values[0]
+        counts = kind_of(said.figure) in ("", "other") and value <= _LARGEST_COUNT
+        return (
+            counts
+            and (said.figure.spelled or value == round(value))
+            and not self._cues.has(said.own, "factor")
+        )
+
+    def _quotes(self, said: _Said, source: Source, in_ledger: bool) -> bool:
+        """Whether a text vouches for the figure. None may overrule what the tools say of a part."""
+        same = [
+            each
+            for each in source.figures
+            if any(shows(said.figure, value, kind_of(each)) for value in each.converted or each.values)
+        ]
+        if not same:
+            return False
+        weighed = {part.size for part in (*self._ledger.standings, *self._ledger.listed)}
+        if self._is_rating(said) and any(part.size in weighed for part in said.parts):
+            return False
+        if source.kind == "tool":
+            return not in_ledger
+        if source.kind == "customer":
+            return not (in_ledger or self._is_rating(said) or self._cues.has(said.own, "capacity", "bears"))
+        if source.kind == "documents" or in_ledger or kind_of(said.figure) == "torque":
+            return source.mark in self._prose.text and self._may_quote(said, source, weighed)
+        return self._may_quote(said, source, weighed)
+
+    def _may_quote(self, said: _Said, source: Source, weighed: set[str | None]) -> bool:
+        if kind_of(said.figure) not in ("torque", "speed"):
+            return not (self._cues.has(said.own, "service", "thermal") and self._cues.has(said.own, "given"))
+        earlier = [each.part for each in self._mentions if each.start < said.figure.start][-1:]
+        about = said.parts or (earlier if self._cues.has(said.sentence, "pronoun") else [])
+        sizes = {part.size for part in source.parts}
+        trusted = sizes if source.kind == "notes" else sizes - weighed
+        return all(part.size in trusted for part in about)
+
+
+def _alike(first: Figure, second: Figure) -> bool:
+    return kind_of(first) == kind_of(second) or not (first.dimension and second.dimension)

@@ -1,0 +1,155 @@
+"""Checks what a reply says of each part against what the tools found."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from agent.model.guards.figures import shows
+from agent.model.guards.ledger import Ledger, Standing
+from agent.model.guards.mentions import Mention, Mentions, Part
+from agent.model.guards.prose import Prose, Span, kind_of, within
+from agent.model.guards.sources import Source
+from agent.reading.quantity import Figure
+
+_BEST_FIRST: tuple[Standing, ...] = ("recommended", "fails", "passes")
+
+
+class PartCheck:
+    """Holds the parts of one reply against the ledger."""
+
+    def __init__(self, prose: Prose, figures: Sequence[Figure], ledger: Ledger, sources: Sequence[Source]):
+        self._prose = prose
+        self._cues = prose.cues
+        self._figures = figures
+        self._ledger = ledger
+        self._sources = sources
+
+    def faults(self, mentions: Mentions) -> Iterator[tuple[str, str]]:
+        """The kind and the words of each part that may not be named as it is."""
+        starts = [self._prose.clause(each.start)[0] for each in mentions.parts]
+        for mention, start in zip(mentions.parts, starts, strict=True):
+            scope = start, next((later for later in starts if later > start), len(self._prose.text))
+            if fault := self._fault(mention, scope):
+                yield fault, self._prose[mention.span]
+        for fitting in mentions.fittings:
+            if fault := self._fitting_fault(fitting):
+                yield fault, self._prose[fitting.span]
+        opening = 0, min(starts, default=len(self._prose.text))
+        if self._doubtful_subject() and any(map(self._approves_it, self._prose.clauses(opening))):
+            yield "failing_part", self._prose[opening]
+
+    def _fault(self, mention: Mention, scope: Span) -> str | None:
+        if not mention.part.size:
+            return self._family_fault(mention)
+        standing = self._standing(mention.part, mention.start)
+        if standing == "recommended":
+            return None
+        if standing == "passes":
+            return "other_part" if self._recommends_outright(mention.start) else None
+        approved = self._approved(mention, scope)
+        if standing == "fails":
+            return "failing_part" if approved or not self._said_to_fail(mention, scope) else None
+        return "other_part" if approved or not self._is_named(mention.part) else None
+
+    def _said_to_fail(self, mention: Mention, scope: Span) -> bool:
+        """In so many words, or as in "it is rated for 160 Nm, but you need 262 Nm"."""
+        sentence = self._prose.sentence(mention.start)
+        falls_short = self._cues.among(("contrast", "demand"), self._prose[scope]) == {"contrast", "demand"}
+        return falls_short or self._prose.rejects(scope) or self._prose.rejects(sentence)
+
+    def _standing(self, named: Part, position: int) -> Standing | None:
+        """In the what-if, if the sentence is about it; else on the drive as it is."""
+        ledger = self._ledger
+        tables = [ledger.standings, ledger.supposed]
+        for table in reversed(tables) if self._is_supposed(position) else tables:
+            found = {table[part] for part in ledger.meant_by(named, table)}
+            if standing := next((each for each in _BEST_FIRST if each in found), None):
+                return standing
+        return None
+
+    def _is_supposed(self, position: int) -> bool:
+        sentence, values = self._prose.sentence(position), self._ledger.supposed_values
+        if not values:
+            return self._cues.has(self._prose[sentence], "supposing")
+        figures = [figure for figure in self._figures if within(figure.start, sentence)]
+        return any(shows(figure, value, kind_of(figure)) for figure in figures for value in values)
+
+    def _recommends_outright(self, position: int) -> bool:
+        clause = self._prose.clause(position)
+        if not self._cues.has(self._prose[clause], "recommends") or self._prose.rejects(clause):
+            return False
+        sentence = self._prose[self._prose.sentence(position)]
+        return not (self._cues.has(sentence, "other", "supposing") or self._is_supposed(position))
+
+    def _approved(self, mention: Mention, scope: Span) -> bool:
+        """Whether its own sentence, or an "it" after that, calls the part fine."""
+        own, sentence = self._prose.clause(mention.start), self._prose.sentence(mention.start)
+        if self._says(own, "recommends"):
+            return True
+        return any(
+            self._says(clause, "approves") and not self._in_part(clause)
+            if within(clause[0], sentence)
+            else self._approves_it(clause)
+            for clause in self._prose.clauses(scope)
+        )
+
+    def _approves_it(self, clause: Span) -> bool:
+        refers = self._cues.has(self._prose[clause], "pronoun") or self._is_terse(clause)
+        return refers and self._says(clause, "approves") and not self._in_part(clause)
+
+    def _is_terse(self, clause: Span) -> bool:
+        """ "Confirmed" or 沒問題 on its own."""
+        return len(self._cues["approves"].sub("", self._prose[clause]).strip()) <= 2
+
+    def _says(self, clause: Span, cue: str) -> bool:
+        words = self._prose[clause]
+        # "Too small to be safe" and "is it safe?" approve of nothing.
+        return self._cues.has(words, cue) and not (
+            self._prose.rejects(clause) or self._prose.is_question(clause[0])
+        )
+
+    def _in_part(self, clause: Span) -> bool:
+        """ "It fits the shafts, but fails on torque"."""
+        rest = clause[1], self._prose.sentence(clause[0])[1]
+        qualified = self._cues.has(self._prose[rest], "contrast") and self._prose.rejects(rest)
+        return qualified and self._cues.has(self._prose[clause], "aspect")
+
+    def _is_named(self, named: Part) -> bool:
+        """Whether a table, a passage or the customer names it; it can then be spoken of, but not approved."""
+        known = [*self._ledger.listed, *(part for source in self._sources for part in source.parts)]
+        bare = [
+            value
+            for each in self._sources
+            if each.kind == "customer"
+            for f in each.figures
+            for value in f.values
+        ]
+        return (
+            any(part.size == named.size and named.could_be(part) for part in known)
+            or float(named.size or 0) in bare
+        )
+
+    def _family_fault(self, mention: Mention) -> str | None:
+        ours = self._ledger.recommended
+        other = ours is not None and not mention.part.could_be(ours)
+        allowed = self._standing(mention.part, mention.start) == "recommended"
+        return "other_part" if other and not allowed and self._recommends_outright(mention.start) else None
+
+    def _fitting_fault(self, mention: Mention) -> str | None:
+        ledger, named = self._ledger, mention.part
+        known = [*ledger.standings, *ledger.supposed, *ledger.listed]
+        known += [part for source in self._sources for part in source.parts]
+        if not any(named.could_be(part) and (part.spider if named.spider else part.hubs) for part in known):
+            return "other_part"
+        if ours := ledger.recommended:
+            fitted = replace(named, family=ours.family, size=ours.size)
+            usual = self._standing(fitted, mention.start) == "recommended"
+            return "other_part" if not usual and self._recommends_outright(mention.start) else None
+        return None
+
+    def _doubtful_subject(self) -> bool:
+        """Whether a bare "that is fine" would be about a part that did not pass."""
+        ledger = self._ledger
+        if ledger.standings and ledger.recommended is None:
+            return True
+        named = [part for part in ledger.asked_about if part.size]
+        return any(self._standing(part, 0) not in ("recommended", "passes") for part in named)

@@ -1,0 +1,85 @@
+import asyncio
+
+import pytest
+
+from agent.builtin import BuiltinEngine
+from agent.case import Case
+from agent.model.config import ModelConfig
+from agent.model.engine import ModelEngine
+from agent.turn import Message
+from tests.support.model_server import model_server
+from tools import load_size_tables
+
+KEY = "sk-scripted-secret"
+
+
+class Talk:
+    """A conversation with the real engine, over HTTP to the scripted server."""
+
+    def __init__(self, runner, server, library, **config):
+        tables = load_size_tables(None)
+        config = ModelConfig(**{"model": "scripted", "api_key": KEY, "base_url": server.url} | config)
+        self.builtin = BuiltinEngine(library, tables)
+        self.engine = ModelEngine(config, self.builtin, library, tables)
+        self.runner, self.server = runner, server
+        self.start()
+
+    def start(self):
+        self.case, self.history, self.events = Case(), [], []
+
+    def say(self, text, *steps):
+        """One turn, in which the model takes these steps."""
+        self.server.script(*steps)
+        self.events = []
+        outcome = self.runner.run(self.engine.answer(self.case, self.history, text, self.events.append))
+        return self._keep(text, outcome)
+
+    def given(self, text):
+        """An earlier turn, answered by the built-in engine."""
+        return self._keep(text, self.builtin.answer(self.case, text))
+
+    def _keep(self, text, outcome):
+        self.case = Case.model_validate_json(outcome.case.model_dump_json())
+        self.history += [Message(role="user", text=text), Message(role="assistant", text=outcome.turn.reply)]
+        return outcome
+
+    @property
+    def facts(self):
+        return self.case.application.stated()
+
+    @property
+    def results(self):
+        """All that the tools told the model in the last turn."""
+        return "\n".join(self.server.requests[-1].tool_results)
+
+
+@pytest.fixture(scope="package")
+def server():
+    with model_server() as server:
+        yield server
+
+
+@pytest.fixture(scope="package")
+def open_talk(server, library):
+    talks = []
+    library.warm_up()
+    with asyncio.Runner() as runner:
+
+        def open_talk(**config):
+            talks.append(Talk(runner, server, library, **config))
+            return talks[-1]
+
+        yield open_talk
+        for talk in talks:
+            runner.run(talk.engine.aclose())
+
+
+@pytest.fixture(scope="package")
+def _talk(open_talk):
+    return open_talk()
+
+
+@pytest.fixture
+def talk(_talk):
+    _talk.start()
+    return _talk
