@@ -25,7 +25,7 @@ function checkView(check, index, { api, texts }) {
       fill(note, h("p.problem", texts.ui.errors[error.status ? "server" : "offline"]));
     }
   }
-  const source = h("p.source", texts.ui.citation.source, " ", check.source);
+  const source = h("p.source", texts.ui.citation.source, " ", symbols(check.source));
   return h(
     "details",
     { "data-key": `${check.name}-${index}`, ontoggle },
@@ -55,7 +55,7 @@ export function stepsView(steps, texts) {
     const working = [...new Set([step.symbol, ...sides])].filter((side) => side !== texts.number(step.value));
     return h(
       "li",
-      h("p", texts.labels.symbols[step.symbol], h("span.source", step.source)),
+      h("p", texts.labels.symbols[step.symbol], h("span.source", symbols(step.source))),
       h("p.formula", symbols(working.join(" = ")), " = ", h("strong", texts.quantity(step.value, step.unit))),
     );
   };

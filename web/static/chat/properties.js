@@ -21,7 +21,8 @@ export function propertyText(part, name, texts) {
   const value = part.properties?.[name];
   if (typeof value === "string") return texts.labels.values[value] ?? value;
   const suffix = Object.keys(UNITS).find((each) => name.endsWith(each));
-  return typeof value === "number" ? texts.quantity(value, UNITS[suffix]) : null;
+  if (typeof value !== "number") return null;
+  return (part.properties.estimates.includes(name) ? "≈\u00a0" : "") + texts.quantity(value, UNITS[suffix]);
 }
 
 function entries(part, names, texts) {

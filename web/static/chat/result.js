@@ -1,6 +1,6 @@
 /* The result in full: the part and its drawing, each check, the neighbouring sizes and the alternatives. */
 
-import { hasResult, notes, resultActions, resultHead } from "../shared/card.js";
+import { hasResult, notes, orderCode, resultActions, resultHead } from "../shared/card.js";
 import { fill, h } from "../shared/dom.js";
 import { icon } from "../shared/icons.js";
 import { section } from "../site/frame.js";
@@ -19,11 +19,12 @@ export function resultView(conversation, onQuote) {
     const part = sizing.recommendation;
     const summary = h(
       "section.card.section.summary",
-      h("div.overview", h("div.stack", resultHead(sizing, texts), resultActions(conversation, onQuote)), part && drawing),
-      part && keyFigures(part, texts),
+      h("div.overview", h("div.stack", resultHead(sizing, texts), part && keyFigures(part, texts)), part && drawing),
+      part && orderCode(part, texts),
       notes(sizing.warnings, "warning"),
       sizing.requirement && requirement(sizing.requirement, texts),
       sizing.remedies.length > 0 && [h("h3.eyebrow", texts.ui.result.remedies), notes(sizing.remedies, "info")],
+      resultActions(conversation, onQuote),
     );
     const alternatives = sizing.alternatives.length > 0 && alternativesView(conversation);
     fill(element, summary, checks(conversation), ladder, alternatives, details(conversation));

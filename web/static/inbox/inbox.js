@@ -6,7 +6,8 @@ import { remembered } from "../shared/storage.js";
 import { Texts } from "../shared/texts.js";
 import { BASE } from "../site/frame.js";
 
-const SIGNED_OUT = { api: null, quotes: [], questions: [], selected: null, filter: "all", view: "quotes" };
+const PAGE_SIZE = 50;
+const SIGNED_OUT = { api: null, quotes: [], total: 0, questions: [], selected: null, filter: "all", view: "quotes" };
 const savedToken = remembered("sessionStorage", "admin-token");
 
 export class Inbox extends State {
@@ -33,6 +34,18 @@ export class Inbox extends State {
     return this.#attempt(() => this.#fetch(this.api, this.texts));
   }
 
+  setFilter(filter) {
+    this.set({ filter, selected: null });
+    return this.refresh();
+  }
+
+  loadOlder() {
+    return this.#attempt(async () => {
+      const page = await this.api.call("GET", `admin/quotes?${this.#query(this.texts)}&before=${this.quotes.at(-1).id}`);
+      this.set({ quotes: [...this.quotes, ...page.quotes], total: page.total });
+    });
+  }
+
   /** The server words each summary in the reader's language, so the list is fetched again. */
   setLanguage(tag) {
     return this.#attempt(async () => {
@@ -44,26 +57,25 @@ export class Inbox extends State {
 
   setStatus(id, status) {
     return this.#attempt(async () => {
-      let { quotes } = this;
+      let saved;
       try {
-        await this.api.call("PATCH", `admin/quotes/${id}`, { status });
-        quotes = this.quotes.map((quote) => (quote.id === id ? { ...quote, status } : quote));
+        saved = await this.api.call("PATCH", `admin/quotes/${id}?language=${this.texts.language}`, { status });
       } finally {
         // Redrawn on failure too, so that the menu goes back to the stored status.
-        this.set({ quotes: [...quotes] });
+        this.set({ quotes: this.quotes.map((quote) => (quote.id === saved?.id ? saved : quote)) });
       }
     });
   }
 
   async delete(id) {
     await this.api.call("DELETE", `admin/quotes/${id}`);
-    this.set({ quotes: this.quotes.filter((quote) => quote.id !== id), selected: null });
+    this.set({ quotes: this.quotes.filter((quote) => quote.id !== id), total: this.total - 1, selected: null });
   }
 
   exportCsv() {
     return this.#attempt(async () => {
       const options = { read: (response) => response.blob(), accept: "text/csv" };
-      const file = await this.api.call("GET", `admin/quotes.csv?language=${this.texts.language}`, undefined, options);
+      const file = await this.api.call("GET", `admin/quotes.csv?${this.#query(this.texts)}`, undefined, options);
       const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: "quotes.csv" });
       link.click();
       URL.revokeObjectURL(link.href);
@@ -71,9 +83,13 @@ export class Inbox extends State {
   }
 
   async #fetch(api, texts) {
-    const { quotes } = await api.call("GET", `admin/quotes?language=${texts.language}`);
+    const { quotes, total } = await api.call("GET", `admin/quotes?${this.#query(texts)}`);
     const { questions } = await api.call("GET", "admin/questions");
-    this.set({ api, texts, quotes, questions });
+    this.set({ api, texts, quotes, total, questions });
+  }
+
+  #query({ language }) {
+    return new URLSearchParams({ language, limit: PAGE_SIZE, ...(this.filter !== "all" && { status: this.filter }) });
   }
 
   async #attempt(task) {

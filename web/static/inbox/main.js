@@ -54,7 +54,7 @@ function signInView(inbox, alert) {
 function toolbar(inbox) {
   const words = inbox.texts.ui.inbox;
   const views = {
-    quotes: `${words.quotes} (${inbox.quotes.length})`,
+    quotes: `${words.quotes} (${inbox.total})`,
     questions: `${words.questions} (${inbox.questions.length})`,
   };
   return h(

@@ -13,12 +13,13 @@ export function timeView(moment, texts) {
 
 export function quotesView(inbox) {
   const words = inbox.texts.ui.inbox;
-  const listed = inbox.quotes.filter((quote) => ["all", quote.status].includes(inbox.filter));
-  const open = inbox.quotes.find((quote) => quote.id === inbox.selected) ?? listed[0];
+  const listed = inbox.quotes;
+  const open = listed.find((quote) => quote.id === inbox.selected) ?? listed[0];
   const choices = { all: words.all, ...words.statuses };
-  const filter = menu("filter", words.filter, choices, inbox.filter, (value) => inbox.set({ filter: value, selected: null }));
+  const filter = menu("filter", words.filter, choices, inbox.filter, (value) => inbox.setFilter(value));
   const rows = listed.length ? h("ul", listed.map((quote) => row(quote, quote === open, inbox))) : h("p.nothing", words.no_quotes);
-  return h("div.quotes", h("div.card.list", filter, rows), open && detail(open, inbox));
+  const older = open && listed.length < inbox.total && button("button", { onclick: () => inbox.loadOlder() }, words.older);
+  return h("div.quotes", h("div.card.list", filter, rows, older), open && detail(open, inbox));
 }
 
 function menu(key, label, choices, current, choose) {
@@ -68,10 +69,7 @@ function contact(quote, inbox) {
   const words = texts.ui.inbox;
   const { fields } = texts.ui.quote;
   const remove = () => confirmDeletion({ parent: document.body }, words.delete, texts, () => inbox.delete(quote.id));
-  const setStatus = (status) => {
-    inbox.set({ selected: quote.id });
-    inbox.setStatus(quote.id, status);
-  };
+  const setStatus = (status) => inbox.setStatus(quote.id, status);
   const mailto = `mailto:${encodeURIComponent(quote.email).replace("%40", "@")}`;
   const entries = [
     [fields.email, h("a", { href: mailto }, quote.email)],

@@ -12,7 +12,7 @@ export function hasResult(sizing) {
   return Boolean(sizing) && sizing.status !== "needs_input";
 }
 
-/** Status, the part's name and its order code; or why there is no part. */
+/** The status and the part's name, or why there is no part. */
 export function resultHead(sizing, texts) {
   const { result } = texts.ui;
   const part = sizing.recommendation;
@@ -21,11 +21,10 @@ export function resultHead(sizing, texts) {
     h("p.badge", { "data-status": sizing.status }, texts.labels.statuses[sizing.status]),
     h("h2", part ? part.name : result.titles[sizing.status]),
     h("p.muted", result.about[sizing.status]),
-    part && orderCode(part.order_code, texts),
   );
 }
 
-function orderCode(code, texts) {
+export function orderCode({ order_code: code }, texts) {
   const { result } = texts.ui;
   const text = h("code", { translate: "no" }, code);
   const label = h("span", { "aria-live": "polite" }, result.copy);
@@ -51,7 +50,8 @@ function outcome(check) {
 export function checkLine(check, texts) {
   const state = outcome(check);
   const share = check.utilisation ?? null;
-  const tight = check.passed && share > HIGH_UTILISATION;
+  // A dimension near its limit still fits; only a load near its limit leaves little reserve.
+  const tight = check.passed && share > HIGH_UTILISATION && check.unit !== "mm";
   return h(
     "span.check",
     { "data-state": state, "data-tight": tight },
@@ -69,13 +69,15 @@ function figures(check, texts) {
   if (check.permitted === null) return [texts.quantity(check.required, check.unit), open && ` · ${open}`];
   const [required, limit] = formatApart(check.required, check.permitted, texts.labels.decimal_mark);
   const permitted = (check.estimate ? "≈\u00a0" : "") + texts.withUnit(limit, check.unit);
-  const template = check.limit === "min" ? checks.floor : check.utilisation === null ? checks.ceiling : checks.share;
-  return texts.fill(template, { required, permitted });
+  if (check.limit === "max" && check.utilisation !== null) return texts.fill(checks.share, { required, permitted });
+  const template = check.limit === "min" ? checks.floor : checks.ceiling;
+  return texts.fill(template, { required: texts.withUnit(required, check.unit), permitted });
 }
 
+/** The texts of warnings, remedies or corrections. Remedies that are needed together share one text. */
 export function notes(items, kind) {
-  const note = (item) => h(`li.note.${kind}`, icon(kind === "warning" ? "alert" : "info"), h("span", symbols(item.text)));
-  return items.length > 0 && h("ul.notes", items.map(note));
+  const note = (text) => h(`li.note.${kind}`, icon(kind === "warning" ? "alert" : "info"), h("span", symbols(text)));
+  return items.length > 0 && h("ul.notes", [...new Set(items.map((item) => item.text))].map(note));
 }
 
 /** The way on from a result: the quote form and the calculation report. */
@@ -103,6 +105,7 @@ export function compactCard(conversation, onQuote) {
   return h(
     "div.card.compact",
     resultHead(sizing, texts),
+    part && orderCode(part, texts),
     checks.map((check) => checkLine(check, texts)),
     notes(sizing.warnings, "warning"),
     resultActions(conversation, onQuote),

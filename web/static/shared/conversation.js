@@ -117,15 +117,26 @@ export class Conversation extends State {
       const { id } = await this.api.call("POST", "conversations", { language: this.texts.language });
       this.#keep({ id });
     }
-    const turn = await this.api.stream(`${this.path}/messages`, message, (name, data) => {
-      if (name === "progress") this.set({ stage: data.stage });
-      if (name === "sizing") this.set({ sizing: data });
-    });
+    const turn = await this.#ask(message);
     // A reload can fall between the server's storing a turn and our hearing of it.
     const [question, reply] = this.messages.slice(-2);
     const shown = reply && !reply.turn && question.text === message.text && reply.text === turn.reply;
     if (shown) this.messages = this.messages.slice(0, -2);
     await this.#accept(turn, [{ role: "user", text: message.text }], message.message_id);
+  }
+
+  /** The result is shown as soon as it is known, and taken back if the turn then fails. */
+  async #ask(message) {
+    const { sizing } = this;
+    try {
+      return await this.api.stream(`${this.path}/messages`, message, (name, data) => {
+        if (name === "progress") this.set({ stage: data.stage });
+        if (name === "sizing") this.set({ sizing: data });
+      });
+    } catch (error) {
+      this.set({ sizing, stage: null });
+      throw error;
+    }
   }
 
   async #accept(turn, asked, answers) {

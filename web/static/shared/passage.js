@@ -2,7 +2,7 @@
 
 import { h } from "./dom.js";
 import { icon } from "./icons.js";
-import { prose } from "./prose.js";
+import { prose, symbols } from "./prose.js";
 
 export function passageView(passage, texts) {
   const { citation, languages } = texts.ui;
@@ -15,7 +15,7 @@ export function passageView(passage, texts) {
     quoted ? h("blockquote", { lang }, passage.text) : h("div", { lang }, prose(passage.text)),
     passage.correction &&
       h("p.note.warning", icon("alert"), h("span", h("strong", citation.correction), " ", passage.correction)),
-    h("p.source", citation.source, " ", passage.source),
+    h("p.source", citation.source, " ", symbols(passage.source)),
   );
 }
 
@@ -23,7 +23,7 @@ export function passageView(passage, texts) {
 export function citationView(passage, number, texts) {
   return h(
     "details.citation",
-    h("summary", h("span.number", `${number}`), h("span", passage.title || passage.source), icon("chevron")),
+    h("summary", h("span.number", `${number}`), h("span", symbols(passage.title || passage.source)), icon("chevron")),
     passageView(passage, texts),
   );
 }

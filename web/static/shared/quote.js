@@ -7,10 +7,10 @@ import { openSheet } from "./sheet.js";
 
 const FIELDS = {
   name: { required: true, autocomplete: "name", maxlength: 200, autofocus: true },
-  email: { required: true, autocomplete: "email", maxlength: 254, type: "email" },
+  email: { required: true, autocomplete: "email", maxlength: 200, type: "email" },
   company: { autocomplete: "organization", maxlength: 200 },
-  quantity: { type: "number", min: 1, step: 1, inputmode: "numeric" },
-  note: { rows: 3, maxlength: 4000 },
+  quantity: { type: "number", min: 1, max: 1_000_000, step: 1, inputmode: "numeric" },
+  note: { rows: 3, maxlength: 5000 },
 };
 
 export function openQuoteForm(place, conversation) {
