@@ -3,7 +3,7 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from agent.wording import Wording
+from agent.wording import Wording, wording_for
 from agent.wording.summary import outlook, report_text
 from shaftwise.batch.columns import Header
 from shaftwise.batch.rows import RowReader
@@ -24,6 +24,11 @@ class Result(NamedTuple):
     message: str = ""
 
 
+def titles(language: str) -> list[str]:
+    """The headers of the added columns."""
+    return [report_text(wording_for(language), "results", name) for name in Result._fields]
+
+
 class RowSizer:
     """Sizes the rows of one list. Lists repeat their drives, so recent results are kept."""
 
@@ -34,10 +39,6 @@ class RowSizer:
         self._wording = wording
         self._tables = tables
         self._sized = lru_cache(_REMEMBERED_DRIVES)(self._size)
-
-    def titles(self) -> list[str]:
-        """The headers of the added columns."""
-        return [report_text(self._wording, "results", name) for name in Result._fields]
 
     def size(self, row: Row) -> Result:
         """The result for a row, with what was assumed or passed over in reading it."""

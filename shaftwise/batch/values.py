@@ -1,5 +1,6 @@
 """Reads one cell. What cannot be read for certain is refused, never guessed."""
 
+import math
 import re
 from dataclasses import dataclass
 from functools import cache, lru_cache
@@ -71,8 +72,8 @@ def _quantity(field: str, text: str, unit: str, decimal_mark: str | None) -> Con
 def _measured(field: str, text: str, unit: str) -> tuple[float, bool]:
     """The value in the field's own unit, and whether that unit had to be assumed."""
     own_unit, plain = FIELD_UNITS[field], _PLAIN.fullmatch(text)
-    if plain and unit == own_unit:
-        return float(text), False
+    if plain and (factor := _factor(field, unit)):
+        return float(f"{float(text) * factor:.10g}"), False
     figures = [] if plain else find_figures(text, DEFAULT_LANGUAGE)
     if not (plain or figures) or (_is_open_ended(text) and not field.startswith("min_")):
         raise BadCellError("unreadable")
@@ -84,6 +85,18 @@ def _measured(field: str, text: str, unit: str) -> tuple[float, bool]:
     return _read(field, f"{text} {unit}".strip()), bool(
         own_unit and not unit and not own_unit.startswith("1/")
     )
+
+
+@lru_cache(_REMEMBERED_CELLS)
+def _factor(field: str, unit: str) -> float | None:
+    """What converts a column's plain numbers without parsing each. None if no factor does, as for °F."""
+    if unit == FIELD_UNITS[field]:
+        return 1
+    try:
+        one, eight = (_read(field, f"{number} {unit}") for number in (1, 8))
+    except BadCellError:
+        return None
+    return one if unit and math.isclose(8 * one, eight, rel_tol=1e-8) else None
 
 
 def _is_open_ended(text: str) -> bool:

@@ -3,17 +3,17 @@
 import argparse
 import sys
 from collections import Counter
+from contextlib import closing
 from pathlib import Path
 
 from tqdm import tqdm
 
-from agent.wording import wording_for
 from shaftwise.batch.listing import DriveList
 from shaftwise.batch.output import open_output
-from shaftwise.batch.results import RowSizer
+from shaftwise.batch.results import titles
+from shaftwise.batch.workers import sized_rows
 from shaftwise.commands.options import add_language, refuse_overwriting
 from shaftwise.settings import Settings
-from shaftwise.wiring import open_tables
 
 _MARKS = {"point": ".", "comma": ","}
 
@@ -39,7 +39,6 @@ def run(args: argparse.Namespace, settings: Settings) -> int:
     if args.output:
         refuse_overwriting(args.file, args.output)
     drives = DriveList(args.file, _MARKS.get(args.decimal))
-    sizer = RowSizer(drives.header, drives.decimal_mark, wording_for(args.language), open_tables(settings))
     print(*drives.description(), sep="\n", file=sys.stderr)
 
     statuses: Counter[str] = Counter()
@@ -48,15 +47,13 @@ def run(args: argparse.Namespace, settings: Settings) -> int:
     with (
         open_output(args.output, drives.separator, drives.decimal_mark) as write,
         tqdm(total=drives.count, unit="row", delay=1, mininterval=interval) as progress,
+        closing(sized_rows(drives, args.language, settings)) as rows,
     ):
-        for kind, row in drives.rows():
-            if kind == "drive":
-                result = sizer.size(row)
+        for kind, row, result in rows:
+            if result:
                 statuses[result.status] += 1
                 progress.update()
-                write([*row, *result])
-            else:
-                write([*row, *sizer.titles()] if kind == "header" else row)
+            write([*row, *(result or (titles(args.language) if kind == "header" else ()))])
     counts = ", ".join(f"{count} {status}" for status, count in statuses.most_common())
     print(f"{drives.count} of {drives.count} rows done: {counts}", file=sys.stderr)
     return 0

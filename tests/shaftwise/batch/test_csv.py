@@ -1,5 +1,7 @@
 """The GEAREX example: 30 kW at 250 rpm on a textile machine needs size 20, or 15 with 60 mm shafts."""
 
+from pathlib import Path
+
 import pytest
 
 from shaftwise.batch.sheet import MAX_ROWS
@@ -159,3 +161,20 @@ def test_the_input_is_never_overwritten_even_through_a_link(batch, tmp_path):
     (tmp_path / "link.csv").symlink_to(tmp_path / "drives")
     done = batch(PLAIN, "-o", tmp_path / "link.csv")
     assert (done.code, "is the input" in done.err, done.path.read_text()) == (2, True, PLAIN)
+
+
+def test_several_processes_give_the_same_list_as_one(batch, monkeypatch):
+    rows = "".join(f"{n},industrial,crusher,{n},250,70,65\n\n" for n in range(120))
+    alone = batch(f"{HEADER}\n{rows}")
+    monkeypatch.setattr("shaftwise.batch.workers.ROWS_PER_WORKER", 60)
+    monkeypatch.setattr("os.cpu_count", lambda: 2)
+    assert batch(f"{HEADER}\n{rows}").rows == alone.rows
+    assert len({result.part for result in alone.results}) > 3
+
+
+def test_the_manuals_example(batch):
+    manual = (Path(__file__).parents[3] / "docs" / "batch.md").read_text(encoding="utf-8")
+    # The pump needs only 1291 Nm, but its 80 mm shaft is the largest bore of size 20.
+    assert [row.part for row in batch(manual.split("```csv")[1].split("```")[0]).results] == [
+        "GEAREX FA 20"
+    ] * 2
