@@ -1,0 +1,42 @@
+"""docs/api.md and docs/deployment.md, held against the running server."""
+
+import re
+import time
+
+from tests.support.server import ROOT
+from web.webhook import signature
+
+API = (ROOT / "docs" / "api.md").read_text(encoding="utf-8")
+EXAMPLE, RECEIVER = re.findall(r"```python\n(.*?)```", API, flags=re.DOTALL)
+
+
+def test_the_example_runs(server):
+    names = {}
+    exec(EXAMPLE.replace("http://127.0.0.1:8000", server.url), names)
+    names["api"].close()
+    assert names["turn"]["sizing"]["recommendation"] == names["sizing"]["recommendation"] is not None
+    assert names["quote"]["id"]
+
+
+def test_the_receivers_check_takes_only_a_fresh_and_unchanged_request():
+    names = {}
+    exec(RECEIVER, names)
+
+    def is_genuine(age, body):
+        then = int(time.time()) - age
+        headers = {"id": "q1", "timestamp": str(then), "signature": signature("key", "q1", then, b"{}")}
+        return names["is_genuine"]("key", {f"webhook-{name}": text for name, text in headers.items()}, body)
+
+    assert [is_genuine(0, b"{}"), is_genuine(0, b"[]"), is_genuine(600, b"{}")] == [True, False, False]
+
+
+def test_exactly_the_served_routes_are_listed(server):
+    paths = server.http.get("/openapi.json").json()["paths"]
+    served = {(method.upper(), path.removeprefix("/api/v1")) for path in paths for method in paths[path]}
+    assert set(re.findall(r"^\| `([A-Z]+) ([^`?]+)", API, flags=re.MULTILINE)) == served
+
+
+def test_exactly_the_served_metrics_are_listed(server):
+    manual = (ROOT / "docs" / "deployment.md").read_text(encoding="utf-8")
+    served = re.findall(r"# TYPE (shaftwise_\w+) (?:counter|histogram)", server.http.get("/metrics").text)
+    assert set(re.findall(r"^\| `(shaftwise_\w+)`", manual, flags=re.MULTILINE)) == set(served)
