@@ -98,6 +98,8 @@ class Wording(Terms):
 
     def remedy(self, remedy: Remedy, among: Sequence[Remedy] = ()) -> str:
         """A change and the part that it would allow, with those `among` its fellows that it also needs."""
+        if remedy.field == "keyway" and remedy.value is not None and not remedy.together:
+            return self._change("remedy_keyed" if remedy.value else "remedy_plain", remedy)
         if not remedy.together:
             return self._change("remedy", remedy)
         changes = [self._change("change", other) for other in among or [remedy] if other.together]

@@ -128,3 +128,8 @@ def test_what_a_looked_up_factor_applies_to_is_worded():
     lines = [DE.table_value(cell) for cell in look_up(Query(quantity="service_factor")).values]
     assert "Betriebsfaktor (servohydraulischer Antrieb, wechselnd): 1,3 … 1,5" in lines
     assert not any("_" in line for line in lines)
+
+
+def test_a_keyway_as_the_way_out():
+    remedy = Remedy(field="keyway", value=True, part="ROTEX GS 19")
+    assert EN.remedy(remedy) == "With keyed shafts, ROTEX GS 19 would pass."
