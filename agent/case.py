@@ -28,12 +28,13 @@ class Answer(_State):
     order_code: str = ""
 
     @classmethod
-    def of(cls, sizing: Sizing) -> Self:
-        """The answer that a sizing gives."""
+    def of(cls, sizing: Sizing, *, settled: bool, doubted: bool) -> Self:
+        """As it was given: provisional while a figure is in question, and no refusal during a doubt."""
         part = sizing.recommendation
         if part is None:
-            return cls(status=sizing.status)
-        return cls(status=sizing.status, name=part.name, order_code=part.order_code)
+            return cls() if doubted else cls(status=sizing.status)
+        status = sizing.status if settled and not doubted else "provisional"
+        return cls(status=status, name=part.name, order_code=part.order_code)
 
 
 class Case(_State):
@@ -44,6 +45,7 @@ class Case(_State):
     evidence: dict[str, str] = Field({}, description="The customer's words behind each fact.")
     unknown: list[str] = Field([], description="Fields that the customer does not know; never asked again.")
     asked: list[str] = Field([], description="The fields of the open questions, in the order asked.")
+    insisted: list[str] = Field([], description="Fields without which the stated facts cannot be relied on.")
     pending: list[Unclear] = Field([], description="Figures still to be clarified, the open one first.")
     what_if: dict[str, Value | None] = Field({}, description="The last what-if, which 'take that' adopts.")
     undo: dict[str, Value | None] = Field({}, description="What the last changed fields held before.")

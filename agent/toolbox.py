@@ -199,10 +199,15 @@ class Toolbox:
         self.update(told=[*self.case.told, key][-MAX_REMEMBERED:])
         return True
 
+    def insisted(self) -> list[str]:
+        """Open fields without which no answer is final: the zone, say, once ATEX has been mentioned."""
+        return [field for field in self.case.insisted if getattr(self.application, field) is None]
+
     def next_questions(self, limit: int = MAX_QUESTIONS) -> list[str]:
         """The fields to ask for, most important first. The two shafts count as one question."""
+        wanted = dict.fromkeys([*self.insisted(), *self.size().missing])
         waiting = {entry.field for entry in self.case.pending}
-        fields = [field for field in self.size().missing if field not in {*self.case.unknown, *waiting}]
+        fields = [field for field in wanted if field not in {*self.case.unknown, *waiting}]
         topics = list(dict.fromkeys(_question_topic(field) for field in fields))[: max(limit, 0)]
         return [field for topic in topics for field in fields if _question_topic(field) == topic]
 
@@ -217,7 +222,9 @@ class Toolbox:
     ) -> Outcome:
         """Close the turn. `asked` names the fields that the reply asks for; by default the next questions."""
         sizing = self.size()
-        self.update(asked=self.next_questions() if asked is None else list(asked), answer=Answer.of(sizing))
+        settled = not (self.case.pending or self.insisted())
+        answer = Answer.of(sizing, settled=settled, doubted=self.case.offer == "doubt")
+        self.update(asked=self.next_questions() if asked is None else list(asked), answer=answer)
         if changes := self.changes():
             self.update(undo={field: getattr(self.before.application, field) for field in changes})
         reply, citations = _in_reading_order(reply, self.citations)

@@ -26,6 +26,8 @@ class Draft:
     intents: set[str] = field(default_factory=set)
     restate: bool = False
     """Give the whole answer even if it is not news."""
+    verdict_first: bool = False
+    """The customer asked about a part of their own, so that answer leads and ours follows."""
     ask: bool = True
 
 
@@ -43,8 +45,7 @@ def compose(box: Toolbox, draft: Draft, engine: Literal["builtin", "model"] = "b
     headline = result.headline(box, settled=query is None, restate=draft.restate)
     paragraphs = [
         say.sentences(*draft.opening),
-        headline,
-        *draft.answers,
+        *([*draft.answers, headline] if draft.verdict_first else [headline, *draft.answers]),
         lines(
             result.understood(box), result.assumed(box, box.size(), again=draft.restate) if headline else ""
         ),
@@ -53,7 +54,7 @@ def compose(box: Toolbox, draft: Draft, engine: Literal["builtin", "model"] = "b
     ]
     query = query or _open_questions(box, draft)
     reply = "\n\n".join(dict.fromkeys(filter(None, [*paragraphs, query.text]))) or say("talk.anything_else")
-    suggestions = suggest(box, query.fields, draft.intents)
+    suggestions = suggest(box, query.fields if query.text or draft.wanted_again else (), draft.intents)
     return box.finish(reply, engine, suggestions=suggestions, asked=query.fields)
 
 

@@ -78,7 +78,15 @@ def _undo(box: Toolbox, draft: Draft) -> None:
 
 def _acknowledge(box: Toolbox, reading: Reading, draft: Draft) -> None:
     """Never let a message pass in silence: it held nothing new, or was not understood."""
-    if box.changes() or draft.opening or draft.answers or draft.remarks or reading.intents or reading.unclear:
+    if (
+        box.changes()
+        or draft.opening
+        or draft.answers
+        or draft.remarks
+        or reading.intents
+        or reading.unclear
+        or reading.ask
+    ):
         return
     say = phrases_for(box.language)
     draft.opening.append(say("facts.known" if reading.facts or reading.retracted else "talk.not_understood"))

@@ -1,6 +1,7 @@
 """The templated, cited answer of each explaining tool. Each function runs its tool on the toolbox."""
 
 from collections.abc import Mapping, Sequence
+from itertools import groupby
 from typing import Any
 
 from agent.builtin import verdicts
@@ -10,17 +11,17 @@ from agent.builtin.result import (
     cited_check,
     cited_notice,
     corrections,
-    fails_only_on_bores,
+    only_bores_rule_out,
     other_answer,
     tightest,
     without_part,
 )
 from agent.toolbox import Toolbox
-from tools.answers import Limits, Query, Range
+from tools.answers import Limits, Query, Range, TableValue
 from tools.application import PartChoice
 from tools.results import Candidate, Check, Sizing, Step
 
-_MAX_VALUES = 14
+_MAX_ROWS = 12
 _TORQUE_CHECKS = {"rated_torque", "peak_torque", "starting_torque", "atex_torque"}
 
 
@@ -29,13 +30,18 @@ def why(box: Toolbox) -> str:
     say = phrases_for(box.language)
     explanation = box.why()
     part = explanation.part
-    if part is None or explanation.status == "no_fit":
+    if part is None:
         return no_answer(box)
+    calculation = bullets(say("why.calculation"), _calculation(box, part))
+    if explanation.status == "no_fit":
+        return lines(no_answer(box), calculation)
     stated = box.application.size is not None
     return lines(
-        say.sentences(say("why.stated" if stated else "why.smallest", part=part.name), tightest(box, part)),
-        bullets(say("why.calculation"), _calculation(box, part)),
-        _size_below(box, explanation.next_smaller),
+        say.sentences(
+            say("why.stated" if stated else "why.smallest", part=say.wording.part(part)), tightest(box, part)
+        ),
+        calculation,
+        _size_below(box, explanation.next_smaller, part),
         corrections(box, explanation.corrections),
     )
 
@@ -71,16 +77,17 @@ def _worked(box: Toolbox, check: Check) -> str:
         label=say.wording.check_label(check.name),
         demand=f"{say.wording.formula(demand)} = {say.wording.figures(demand, check.inputs)}",
         required=required,
+        relation="≤" if check.passed else ">",
         limit=limit,
         permitted=permitted,
     )
     return say.cited(line, box.cite(check.topic))
 
 
-def _size_below(box: Toolbox, smaller: Candidate | None) -> str:
+def _size_below(box: Toolbox, smaller: Candidate | None, ours: Candidate) -> str:
     if smaller is None:
         return ""
-    key = "why.below_bores" if fails_only_on_bores(smaller) else "why.below"
+    key = "why.below_bores" if only_bores_rule_out(smaller, ours) else "why.below"
     return _failures(box, phrases_for(box.language)(key, part=smaller.name), smaller)
 
 
@@ -167,13 +174,39 @@ def look_up(box: Toolbox, query: Query) -> str:
     result = box.look_up(query)
     if result.missing:
         return say("lookup.which", fields=say.fields(result.missing))
-    values = [
-        say.cited(say.wording.table_value(item), box.cite(item.topic)) for item in result.values[:_MAX_VALUES]
-    ]
     notes = [cited_notice(box, notice) for notice in result.warnings]
-    if not values:
+    if not result.values:
         box.unanswered = True
         return say.sentences(say("lookup.none"), *notes)
-    table = values[0] if len(values) == 1 else bullets(say("lookup.title"), values)
-    more = say("lookup.more") if len(result.values) > _MAX_VALUES else ""
-    return lines(table, more, bullets(say("result.note"), notes), corrections(box, result.corrections))
+    corrected = corrections(box, [item for item in result.corrections if box.first_time(f"table:{item.id}")])
+    return lines(_table(box, result.values), bullets(say("result.note"), notes), corrected)
+
+
+def _table(box: Toolbox, cells: Sequence[TableValue]) -> str:
+    """A line for each row of cells; a part that they all share is named once."""
+    say, part = phrases_for(box.language), cells[0].part
+    rows = [list(row) for _, row in groupby(cells, _row_of)]
+    if len(rows) == 1:
+        return _table_row(box, rows[0])
+    title = say("lookup.title")
+    if part and all(cell.part == part for cell in cells):
+        title = say("lookup.of_part", part=part)
+        rows = [[first.model_copy(update={"part": None}), *rest] for first, *rest in rows]
+    table = bullets(title, [_table_row(box, row) for row in rows[:_MAX_ROWS]])
+    return lines(table, say("lookup.more") if len(rows) > _MAX_ROWS else "")
+
+
+def _row_of(cell: TableValue) -> object:
+    """Printed figures that differ only in where they apply, such as the bore, make one row."""
+    alone = cell.where is None or cell.estimate or isinstance(cell.value, str)
+    return cell if alone else (cell.quantity, cell.part, cell.spider, cell.hub)
+
+
+def _table_row(box: Toolbox, row: Sequence[TableValue]) -> str:
+    say = phrases_for(box.language)
+    rest = [
+        say.wording.labelled(say.wording.formula(cell.where), say.wording.quantity(cell.value, cell.unit))
+        for cell in row[1:]
+        if cell.where and isinstance(cell.value, float)
+    ]
+    return say.cited(say.series([say.wording.table_value(row[0]), *rest]), box.cite(row[0].topic))

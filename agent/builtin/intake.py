@@ -1,6 +1,7 @@
 """Takes what a message says into the case: facts, retractions, unclear figures, and yes or no."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 from agent.builtin import advice, questions
@@ -10,6 +11,7 @@ from agent.reading.quantity import find_figures
 from agent.reading.result import Fact, Intent, Reading, Unclear
 from agent.toolbox import InvalidFact, Toolbox
 from tools.application import FIELD_UNITS, bounds_of
+from tools.names import size_name
 
 
 def in_context(box: Toolbox, reading: Reading, text: str) -> Reading:
@@ -20,30 +22,51 @@ def in_context(box: Toolbox, reading: Reading, text: str) -> Reading:
         case.offer == "what_if" and text.rstrip().endswith(("?", "？")) and fields <= case.what_if.keys()
     )
     if fields and (goes_on or case.offer == "supposing") and not reading.answer:
-        facts = [replace(fact, hypothetical=True) for fact in reading.facts]
+        earlier = {} if goes_on else case.what_if
+        facts = [
+            Fact(field, value, "", hypothetical=True) for field, value in earlier.items() if value is not None
+        ]
+        facts += [replace(fact, hypothetical=True) for fact in reading.facts]
         others = [intent for intent in reading.intents if intent.kind not in ("what_if", "question")]
         return replace(reading, facts=facts, intents=[Intent("what_if"), *others])
-    waiting = case.deferred
-    if case.offer == "look_up" and waiting and waiting.query and fields and fields <= {*case.asked}:
-        query = waiting.query.model_copy(update=reading.changes())
-        return replace(reading, facts=[], intents=[replace(waiting, query=query)])
+    if case.offer == "look_up" and case.deferred and case.deferred.query and (size := _bare_size(reading)):
+        query = case.deferred.query.model_copy(update={"size": size})
+        return Reading(reading.language, intents=[replace(case.deferred, query=query)])
     return reading
+
+
+def _bare_size(reading: Reading) -> str | None:
+    """The size that a message names, if that is all it does."""
+    named = [fact.value if fact.field == "size" else None for fact in reading.facts]
+    named += [unclear.words for unclear in reading.unclear]
+    named += [part.size for intent in reading.intents for part in intent.parts]
+    with suppress(ValueError):
+        (only,) = named
+        return size_name(only)
+    return None
 
 
 def take(box: Toolbox, reading: Reading, draft: Draft) -> None:
     """Record all that can be recorded. One refused value does not cost the rest of the message."""
+    if reading.answer is not None and not box.before.pending:
+        _yes_or_no(box, reading, draft)
     for field in reading.retracted:
         box.retract(field)
     for fact in reading.facts:
         if not fact.hypothetical:
             _record(box, fact, draft)
+    # A retraction lifts the demand too: "no, there is no ATEX".
+    insisted = dict.fromkeys([*box.insisted(), *reading.ask])
+    box.update(insisted=[field for field in insisted if field not in reading.retracted])
     _close_pending(box, reading, draft)
     for unclear in reading.unclear:
         _hold(box, unclear, draft)
     if reading.unknown:
         _do_without(box, reading.unknown, draft)
-    if reading.answer is not None and not box.before.pending:
-        _yes_or_no(box, reading, draft)
+    if box.before.offer == "supposing" and box.case.pending:
+        box.update(offer="supposing")
+    elif box.changes():
+        box.update(what_if={})
 
 
 def _record(box: Toolbox, fact: Fact, draft: Draft) -> None:
@@ -95,7 +118,7 @@ def _close_pending(box: Toolbox, reading: Reading, draft: Draft) -> None:
         if _explained(entry, reading, box.language):
             continue
         declined = reading.answer is False or (not reading.facts and _waves_off(reading))
-        passed_over = position == 0 and not reading.intents and not box.first_time(f"unclear:{entry.words}")
+        passed_over = position == 0 and not box.first_time(f"unclear:{entry.words}")
         if position == 0 and (declined or passed_over):
             draft.remarks.append(say("clarify.left_out", words=say.quoted(entry.words)))
         else:
@@ -137,6 +160,10 @@ def _do_without(box: Toolbox, fields: Sequence[str], draft: Draft) -> None:
         else:
             draft.opening.append(say("unknown.later", fields=say.fields(fields)))
         return
+    if doubtful := [field for field in fields if field in box.insisted() and f"open.{field}" in say]:
+        warnings = (say(f"open.{field}") for field in doubtful)
+        draft.answers.append(say.sentences(*warnings, questions.where_to_find(box, doubtful)))
+        return
     used = [item for item in sizing.assumptions if item.field in fields]
     part = sizing.recommendation
     draft.answers.append(
@@ -150,11 +177,12 @@ def _do_without(box: Toolbox, fields: Sequence[str], draft: Draft) -> None:
 
 def _yes_or_no(box: Toolbox, reading: Reading, draft: Draft) -> None:
     say, offer = phrases_for(box.language), box.before.offer
-    if reading.facts or reading.intents:
-        return
-    if offer == "what_if" and reading.answer:
+    if offer == "what_if" and reading.answer and not reading.changes(hypothetical=True):
         box.adopt_what_if()
+    elif reading.facts or reading.intents:
+        return
     elif offer == "what_if":
+        box.update(what_if={})
         draft.opening.append(say("what_if.kept"))
     elif offer == "doubt" and reading.answer:
         draft.opening.append(say("clarify.trusted"))
@@ -164,5 +192,9 @@ def _yes_or_no(box: Toolbox, reading: Reading, draft: Draft) -> None:
     elif offer == "quote" and reading.answer:
         box.hand_over()
         draft.answers.append(say("talk.form"))
+    elif reading.answer and box.case.what_if:
+        # "Take that" some turns later, or a mere "OK": neither is safe to assume.
+        box.update(offer="what_if")
+        draft.answers.append(say("what_if.confirm", facts=say.facts(box.case.what_if)))
     else:
         draft.opening.append(say("talk.ok"))

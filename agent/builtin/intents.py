@@ -1,21 +1,15 @@
 """Does what the customer asks for: one handler for each kind of intent."""
 
 from collections.abc import Callable
-from dataclasses import replace
 
-from agent.builtin import advice, explain, questions
+from agent.builtin import advice, explain, parts, questions
 from agent.builtin.compose import Draft
-from agent.builtin.phrases import lines, phrases_for
-from agent.builtin.verdicts import verdict
+from agent.builtin.phrases import phrases_for
 from agent.reading.result import Intent, IntentKind, Reading
 from agent.toolbox import InvalidFact, Toolbox
 from tools import ToolInputError
-from tools.answers import Query
-from tools.application import PartChoice
-from tools.results import Candidate
 
 MAX_INTENTS = 6
-_MAX_COMPARED = 3
 _SALES: tuple[IntentKind, ...] = ("price", "delivery", "quote", "person")
 
 
@@ -29,6 +23,7 @@ def serve(box: Toolbox, reading: Reading, draft: Draft) -> None:
     if waiting and (waiting.kind == "look_up" or box.size().status != "needs_input"):
         box.update(deferred=None)
         intents = intents if waiting.kind == "look_up" else [waiting, *intents]
+    draft.verdict_first = any(_ANSWERS.get(intent.kind) is parts.judge for intent in intents)
     for intent in intents[:MAX_INTENTS]:
         _serve_one(box, intent, reading, draft)
     if len(intents) > MAX_INTENTS:
@@ -87,93 +82,19 @@ def _sales(box: Toolbox, draft: Draft) -> None:
 
 
 def _what_if(box: Toolbox, reading: Reading) -> str:
+    """Try the values, once all are clear. Those still to be clarified must not end up as facts."""
     changes = reading.changes(hypothetical=True)
-    if changes:
+    if changes and not any(unclear.hypothetical for unclear in reading.unclear):
         return explain.what_if(box, changes)
-    box.update(offer="supposing")
+    box.update(offer="supposing", what_if=changes)
     return "" if reading.unclear else phrases_for(box.language)("what_if.which")
 
 
-def _judge(box: Toolbox, intent: Intent) -> str:
-    """Hold each named part against the drive, now or as soon as there is a drive to hold it against."""
-    if intent.order_code:
-        results = [box.check_part(intent.order_code)]
-    else:
-        results = [
-            box.why_not(part) for part in (intent.parts or _neighbour(box, intent.step))[:_MAX_COMPARED]
-        ]
-    if not results:
-        return _no_neighbour(box, intent)
-    if any(result.outcome == "needs_input" for result in results):
-        box.update(deferred=replace(intent, text=""))
-    return lines(*dict.fromkeys(verdict(box, result) for result in results))
-
-
-def _neighbour(box: Toolbox, step: int) -> tuple[PartChoice, ...]:
-    part = box.size().recommendation
-    if part is None:
-        return ()
-    sizes = [rung.size for rung in box.ladder()]
-    position = sizes.index(part.size) + step if part.size in sizes else -1
-    return (_choice(part).model_copy(update={"size": sizes[position]}),) if 0 <= position < len(sizes) else ()
-
-
-def _no_neighbour(box: Toolbox, intent: Intent) -> str:
-    part = box.size().recommendation
-    if part is None:
-        return explain.no_answer(box)
-    return phrases_for(box.language)(
-        "verdict.smallest" if intent.step < 0 else "verdict.largest", part=part.name
-    )
-
-
-def _choice(part: Candidate) -> PartChoice:
-    return PartChoice.model_validate(part.model_dump(include={"family", "design", "size", "spider"}))
-
-
-def _compare(box: Toolbox, intent: Intent) -> str:
-    parts = list(intent.parts or (_neighbour(box, intent.step) if intent.step else ()))[:_MAX_COMPARED]
-    ours = box.size().recommendation
-    if box.size().status == "needs_input":
-        return _compare_on_paper(box, intent)
-    if len(parts) == 1 and ours:
-        parts.insert(0, _choice(ours))
-    if len(parts) == 1:
-        return _judge(box, intent)
-    return explain.compare(box, parts) if parts else advice.alternatives(box)
-
-
-def _compare_on_paper(box: Toolbox, intent: Intent) -> str:
-    """With no drive to hold them against, parts are compared by their table data, and kinds by the notes."""
-    parts = intent.parts[:_MAX_COMPARED]
-    if parts and all(part.size for part in parts):
-        queries = [Query.model_validate(part.model_dump(include=set(Query.model_fields))) for part in parts]
-        return "\n\n".join(explain.look_up(box, query) for query in queries)
-    families = dict.fromkeys(part.family for part in parts if part.family)
-    if len(families) > 1:
-        return "\n\n".join(advice.from_note(box, family) for family in families)
-    return advice.side_question(box, intent.text)
-
-
-def _look_up(box: Toolbox, intent: Intent) -> str:
-    query = _about_our_part(box, intent.query or Query.model_validate({}))
-    if missing := box.look_up(query).missing:
-        box.update(offer="look_up", deferred=Intent("look_up", query=query), asked=missing)
-    return explain.look_up(box, query)
-
-
-def _about_our_part(box: Toolbox, query: Query) -> Query:
-    """A question that names no other part is about the recommended one."""
-    part = box.size().recommendation
-    if part is None or query.family not in (None, part.family):
-        return query
-    ours: dict[str, object] = {"family": part.family}
-    if query.size in (None, part.size) and query.design in (None, part.design):
-        ours |= {"design": part.design, "size": part.size, "spider": part.spider}
-        ours |= {"hub": part.drive_hub} if part.drive_hub == part.load_hub else {}
-    elif query.family is None and part.family != "gearex":
-        ours = {}
-    return Query.model_validate(ours | query.model_dump(exclude_none=True))
+def _why(box: Toolbox, intent: Intent) -> str:
+    """A bare "why?" before there is any answer can only be about the question just asked."""
+    if box.size().status == "needs_input" and box.before.asked:
+        return questions.why_asked(box, _subject(box, intent))
+    return explain.why(box)
 
 
 def _subject(box: Toolbox, intent: Intent) -> list[str]:
@@ -181,26 +102,17 @@ def _subject(box: Toolbox, intent: Intent) -> list[str]:
 
 
 _ANSWERS: dict[IntentKind, Callable[[Toolbox, Intent], str]] = {
-    "why": lambda box, intent: explain.why(box) if not _doubts_a_question(box) else _why_asked(box, intent),
-    "why_not": _judge,
-    "check_part": _judge,
-    "compare": _compare,
-    "look_up": _look_up,
+    "why": _why,
+    "why_not": parts.judge,
+    "check_part": parts.judge,
+    "compare": parts.compare,
+    "look_up": parts.look_up,
     "limits": lambda box, intent: explain.limits(box, intent.field),
     "unknowns": lambda box, _: advice.unknowns(box),
     "alternatives": lambda box, _: advice.alternatives(box),
     "show_facts": lambda box, _: advice.facts(box),
     "dispute": lambda box, _: advice.dispute(box),
     "question": lambda box, intent: advice.side_question(box, intent.text),
-    "why_ask": lambda box, intent: _why_asked(box, intent),
+    "why_ask": lambda box, intent: questions.why_asked(box, _subject(box, intent)),
     "where_find": lambda box, intent: questions.where_to_find(box, _subject(box, intent)),
 }
-
-
-def _doubts_a_question(box: Toolbox) -> bool:
-    """A bare "why?" before there is any answer can only be about the question just asked."""
-    return box.size().status == "needs_input" and bool(box.before.asked)
-
-
-def _why_asked(box: Toolbox, intent: Intent) -> str:
-    return questions.why_asked(box, _subject(box, intent))

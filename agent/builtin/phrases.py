@@ -21,7 +21,8 @@ class Phrases:
         self.wording = wording_for(language)
 
     def __call__(self, key: str, /, **values: object) -> str:
-        return self.templates[key].format_map(values)
+        # A Chinese template leaves a space after a part's name, which a full-width bracket brings itself.
+        return self.templates[key].format_map(values).replace("） ", "）")
 
     def __contains__(self, key: str) -> bool:
         return key in self.templates
@@ -48,7 +49,8 @@ class Phrases:
 
     def cited(self, text: str, marks: str) -> str:
         """A text with its citation marks."""
-        return self.sentences(text, marks)
+        # Even where sentences take no space, a mark must not run into a figure.
+        return f"{text} {marks}" if text[-1:].isascii() else self.sentences(text, marks)
 
     def quoted(self, words: str, limit: int = MAX_WORDS_CHARS) -> str:
         """Someone else's words on one line, and never to be taken for a citation."""
@@ -81,9 +83,10 @@ class Phrases:
 
     def assumptions(self, assumptions: Iterable[Assumption]) -> str:
         """Assumptions in a few words each; the result card has them as sentences."""
-        return self.series(map(self._assumption, assumptions))
+        return self.series(map(self.assumption, assumptions))
 
-    def _assumption(self, item: Assumption) -> str:
+    def assumption(self, item: Assumption) -> str:
+        """One assumption within a sentence."""
         if f"assumed.{item.code}" not in self:
             return self.fact(item.field, item.value)
         shown = self.wording.quantity(item.value, item.unit) if isinstance(item.value, float) else ""

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from agent.builtin.phrases import Phrases, bullets, lines, phrases_for
+from agent.builtin.result import needless_wish
 from agent.reading.result import Unclear
 from agent.toolbox import SHAFTS, Toolbox
 
@@ -35,6 +36,7 @@ TOPICS = {
     "starting_torque_ratio": "gearex_starting_torque",
     "gear_ratio": "gearbox",
     "hydraulic_load": "servo_hydraulic",
+    "atex_zone": "atex",
     "keyway": "keyway",
     "shaft_distance_mm": "design_zr",
     "slip_torque_nm": "syntex",
@@ -79,12 +81,18 @@ def _clarification(say: Phrases, unclear: Unclear, waiting: int) -> str:
 def about_the_drive(box: Toolbox, *, resumed: bool) -> Questions:
     """The most important open fields. A hint comes with the first asking only."""
     say = phrases_for(box.language)
+    if wish := needless_wish(box.size()):
+        box.update(offer="what_if", what_if={wish.field: None})
+        return Questions(say("questions.drop", field=say.field(wish.field), part=wish.part))
     fields = box.next_questions()
     if not fields:
         return _lacking(box)
+    if box.size().recommendation and not any(box.first_time(f"asked:{time}:{fields}") for time in (1, 2)):
+        return Questions(fields=fields)  # An optional question stays open, but is put only twice.
     items = [
         say.sentences(
-            _question(say, subject), _hint(say, subject) if box.first_time(f"hint:{subject}") else ""
+            _question(say, subject),
+            _hint(box, subject),
         )
         for subject in subjects(fields)
     ]
@@ -117,9 +125,11 @@ def _question(say: Phrases, subject: str) -> str:
     return say(key) if key in say else say("questions.other", field=say.field(subject))
 
 
-def _hint(say: Phrases, subject: str) -> str:
-    key = f"ask.{subject}.hint"
-    return say(key) if key in say else ""
+def _hint(box: Toolbox, subject: str) -> str:
+    say, key = phrases_for(box.language), f"ask.{subject}.hint"
+    # The hint on torque offers power and speed instead, which is no help when those are the trouble.
+    useless = subject == "rated_torque_nm" and subject in box.insisted()
+    return say(key) if key in say and not useless and box.first_time(f"hint:{box.language}:{subject}") else ""
 
 
 def where_to_find(box: Toolbox, fields: Sequence[str]) -> str:

@@ -5,9 +5,12 @@ from collections.abc import Sequence
 from agent.builtin.phrases import bullets, lines, phrases_for
 from agent.case import Answer
 from agent.toolbox import Toolbox, notice_key
+from tools.application import PartChoice
 from tools.names import SPIDERS
-from tools.results import Candidate, Check, Correction, Notice, Sizing
+from tools.results import Candidate, Check, Correction, Notice, Remedy, Sizing
 
+_WHOLE_TABLE = "editions"
+"""The topic of a repair that lies under every ROTEX GS result, so that only "why" and the card name it."""
 _BORES = {"drive_bore", "load_bore"}
 _HOLD_WITHOUT_A_PART = {"refer_to_maker", "service_factor_below_range"}
 _EXPLAINED_BY_A_WARNING = {"drive_key", "load_key", "drive_friction", "load_friction"}
@@ -27,22 +30,28 @@ def cited_notice(box: Toolbox, notice: Notice) -> str:
 
 def corrections(box: Toolbox, items: Sequence[Correction]) -> str:
     """The catalogue values that are not followed as printed, in brief."""
-    say, written = phrases_for(box.language), []
+    say, written, repaired = phrases_for(box.language), [], ""
     for item in items:
-        printed, used = map(say.wording.formula, (item.printed, item.used))
-        written.append(say.cited(say("result.correction", printed=printed, used=used), box.cite(item.topic)))
-    return bullets(say("result.corrections"), written)
+        marks = box.cite(item.topic)
+        if item.topic == _WHOLE_TABLE:
+            repaired = say.cited(say("result.repaired"), marks)
+        else:
+            printed, used = map(say.wording.formula, (item.printed, item.used))
+            written.append(say.cited(say("result.correction", printed=printed, used=used), marks))
+    return lines(bullets(say("result.corrections"), written), repaired)
 
 
 def tightest(box: Toolbox, part: Candidate) -> str:
     """The check that decides a part's size."""
-    say = phrases_for(box.language)
     check = next((check for check in part.checks if check.name == part.governing), None)
-    if check is None:
-        return ""
+    return _finding(box, "result.tightest", check) if check else ""
+
+
+def _finding(box: Toolbox, key: str, check: Check, **values: str) -> str:
+    say = phrases_for(box.language)
     label = say.wording.inline(say.wording.check_label(check.name))
     return say.cited(
-        say("result.tightest", label=label, finding=say.wording.finding(check)), box.cite(check.topic)
+        say(key, label=label, finding=say.wording.finding(check), **values), box.cite(check.topic)
     )
 
 
@@ -59,8 +68,13 @@ def other_answer(box: Toolbox, label: str) -> str:
 
 
 def fails_only_on_bores(part: Candidate) -> bool:
-    """The part would carry the torque, but cannot take the shafts."""
+    """The shafts are all that is wrong with a part."""
     return bool(part.failed) and all(check.name in _BORES for check in part.failed)
+
+
+def only_bores_rule_out(smaller: Candidate, ours: Candidate) -> bool:
+    """There is a torque to carry and the smaller part would carry it, but it cannot take the shafts."""
+    return fails_only_on_bores(smaller) and any(check.name == "rated_torque" for check in ours.checks)
 
 
 def headline(box: Toolbox, *, settled: bool = True, restate: bool = False) -> str:
@@ -70,11 +84,19 @@ def headline(box: Toolbox, *, settled: bool = True, restate: bool = False) -> st
     """
     sizing = box.size()
     before = Answer() if restate else box.before.answer
-    if not (restate or box.changes() or before != Answer.of(sizing)):
-        return ""
-    if sizing.recommendation:
-        return _recommendation(box, sizing.recommendation, before, settled and sizing.status == "selected")
-    return without_part(box, sizing)
+    final = settled and sizing.status == "selected" and not box.insisted()
+    if sizing.recommendation is None:
+        # A figure that is being queried is the likely reason, so the query comes first.
+        news = restate or box.changes() or before.status != sizing.status
+        return without_part(box, sizing) if news and box.case.offer != "doubt" else ""
+    if (
+        restate
+        or box.changes()
+        or box.case.insisted != box.before.insisted
+        or (final and before.status != "selected")
+    ):
+        return _recommendation(box, sizing.recommendation, before, final)
+    return ""
 
 
 def _recommendation(box: Toolbox, part: Candidate, before: Answer, final: bool) -> str:
@@ -91,21 +113,24 @@ def _recommendation(box: Toolbox, part: Candidate, before: Answer, final: bool) 
 
 
 def _reason(box: Toolbox, part: Candidate) -> str:
+    """What decides the size: our tightest check if the size below fails that one, else what it does fail."""
     say = phrases_for(box.language)
-    smaller = [
-        other for other in box.size().rejected if (other.family, other.design) == (part.family, part.design)
-    ]
-    if smaller and fails_only_on_bores(smaller[-1]):
-        check = smaller[-1].failed[0]
-        return say.cited(say("result.bore_decides", smaller=smaller[-1].name), box.cite(check.topic))
-    return tightest(box, part)
+    line = (part.family, part.design, part.spider)
+    smaller = [other for other in box.size().rejected if (other.family, other.design, other.spider) == line]
+    if not smaller or not smaller[-1].failed:
+        return tightest(box, part)
+    below = smaller[-1]
+    if only_bores_rule_out(below, part):
+        return say.cited(say("result.bore_decides", smaller=below.name), box.cite(below.failed[0].topic))
+    if any(check.name == part.governing for check in below.failed):
+        return tightest(box, part)
+    return _finding(box, "result.below", below.failed[0], smaller=below.name)
 
 
 def without_part(box: Toolbox, sizing: Sizing) -> str:
     """Why there is no recommendation and what can be done about it; nothing while input is lacking."""
     if sizing.status == "needs_input":
         return ""
-    box.hand_over()
     return _no_fit(box, sizing) if sizing.status == "no_fit" else _no_data(box, sizing)
 
 
@@ -119,14 +144,23 @@ def _no_fit(box: Toolbox, sizing: Sizing) -> str:
         lead = say("result.stated_fails", part=say.wording.part(nearest))
     else:
         lead = say.sentences(say("result.no_fit"), say("result.nearest", part=say.wording.part(nearest)))
-    return lines(
-        bullets(lead, [cited_check(box, check) for check in failed]) or lead,
-        bullets(say("result.remedies"), say.wording.remedies(sizing.remedies)) or say("result.ask_sales"),
-    )
+    remedies = bullets(say("result.remedies"), say.wording.remedies(sizing.remedies))
+    reasons = bullets(lead, [cited_check(box, check) for check in failed]) or lead
+    if remedies and (sizing is not box.size() or needless_wish(sizing)):
+        return lines(reasons, remedies)
+    box.hand_over()
+    return lines(reasons, remedies, say("result.ask_sales"))
+
+
+def needless_wish(sizing: Sizing) -> Remedy | None:
+    """A stated size, spider, hub or the like that is all that keeps a part from fitting."""
+    wishes = (remedy for remedy in sizing.remedies if remedy.field in PartChoice.model_fields)
+    return next((remedy for remedy in wishes if remedy.value is None and not remedy.together), None)
 
 
 def _no_data(box: Toolbox, sizing: Sizing) -> str:
     say = phrases_for(box.language)
+    box.hand_over()
     need = sizing.requirement
     if need is None:
         return say("result.beyond_tables")
@@ -163,30 +197,30 @@ def understood(box: Toolbox) -> str:
 def assumed(box: Toolbox, sizing: Sizing, *, again: bool = False) -> str:
     """The assumptions that the customer has not heard of yet."""
     say = phrases_for(box.language)
-    fresh = [
-        item for item in sizing.assumptions if box.first_time(f"assumed:{item.code}:{item.value}") or again
-    ]
+    fresh = [item for item in sizing.assumptions if box.first_time(say.assumption(item)) or again]
     return say("result.assumed", items=say.assumptions(fresh)) if fresh else ""
 
 
 def cautions(box: Toolbox, sizing: Sizing, *, again: bool = False) -> str:
-    """Warnings, open checks and catalogue corrections, each once for a part."""
-    say, part = phrases_for(box.language), sizing.recommendation
+    """Warnings, open checks and catalogue corrections, each once for a family.
 
-    def news(key: str) -> bool:
-        return box.first_time(f"{part.name if part else ''}:{key}") or again
+    What was said of a what-if or a rival part is said again when it comes to hold for the recommendation.
+    """
+    say, part, ours = phrases_for(box.language), sizing.recommendation, sizing is box.size()
 
-    items = [cited_notice(box, notice) for notice in _notices(box, sizing) if news(notice_key(notice))]
+    def news(subject: str) -> bool:
+        key = f"{part.family if part else ''}:{subject}"
+        return (box.first_time(key) or again) if ours else key not in box.case.told
+
+    items = [say(f"open.{field}") for field in box.insisted() if part and f"open.{field}" in say]
+    items += [cited_notice(box, notice) for notice in _notices(box, sizing) if news(notice_key(notice))]
     for check in part.checks if part else ():
         if check.passed is None and check.name not in _EXPLAINED_BY_A_WARNING and news(check.name):
             items.append(cited_check(box, check))
-    # A repair of row labels ("editions") lies under every ROTEX GS result; "why" and the card name it.
-    topics = {item.topic for item in sizing.corrections} - {
-        "editions",
-        *(item.topic for item in sizing.warnings),
-    }
-    if part and sizing is box.size() and topics and news("corrected"):
-        items.append(say.cited(say("result.corrected"), "".join(map(box.cite, sorted(topics)))))
+    said = {_WHOLE_TABLE, *(notice.topic for notice in sizing.warnings)}
+    topics = sorted({item.topic for item in sizing.corrections} - said)
+    if part and ours and topics and news("corrected"):
+        items.append(say.cited(say("result.corrected"), "".join(map(box.cite, topics))))
     return bullets(say("result.note"), items)
 
 
