@@ -79,6 +79,8 @@ def _is_a_word(text: str, start: int, end: int, number: Number, *, apart: bool) 
     """Whether what looks like a unit begins something else: "14 in the motor", 转速, "M0 = 6"."""
     written = text[start:end]
     phrase = phrase_at(text, start)
+    if phrase and "to" in phrase[1].tags and (number.value or 0) < 100 and text[end : end + 1].isdecimal():
+        return True
     if phrase and phrase[0] > end and not phrase[1].tags & {"article", "little"}:
         return True
     if len(written) == 1 and is_letter(written):

@@ -22,6 +22,8 @@ class Attached:
     """The part of the gap that the previous figure did not take."""
     before: list[Token]
     after: list[Token]
+    following: list[Token]
+    """The next few words, its own or not."""
 
 
 def attach(clause: list[Token]) -> list[Attached]:
@@ -60,6 +62,7 @@ def attach(clause: list[Token]) -> list[Attached]:
                 lead_in[-2 * _REACH_BACK :],
                 _tail(lead_in)[0],
                 gaps[index + 1][:cut],
+                gaps[index + 1][:4],
             )
         )
         cut = taken
@@ -95,7 +98,7 @@ def _tail(lead_in: list[Token]) -> tuple[list[Token], float]:
             )
             if described or token.has(*_SEPARATING):
                 break
-            cost = 0 if beside_value else 0.7
+            cost = 0 if beside_value else 1.0
         described = described or is_cue(token)
         tail.append(token)
-    return tail[::-1], cost
+    return tail[::-1], cost * described

@@ -14,6 +14,7 @@ FLAGS = ("keyway", "taper_shaft", "vertical", "high_stiffness", "radial_removal"
 _SHOCKS = {"uniform": "light", "very_heavy": "heavy"}
 _ROOM_TEMPERATURE_C = 25.0
 _ZONES = (1, 2, 21, 22)
+_LONGEST_ANSWER = 6
 
 
 def read_choices(asked: Request, scene: Scene) -> None:
@@ -60,8 +61,7 @@ def is_negated(clause: list[Token], index: int) -> bool:
         if (
             token.number
             or token.has("but", "and", "joins", "close")
-            or token.choice("keyway")
-            and not clause[index].choice("keyway")
+            or (token.choice("keyway") and not clause[index].choice("keyway"))
         ):
             break
         if not token.tags & {
@@ -135,41 +135,31 @@ def _flag_applies(name: str, token: Token, clause: list[Token], index: int, scen
 
 def _severity(clause: list[Token], index: int, scene: Scene) -> dict[str, Value]:
     """Light, medium or heavy, said of shocks or of an industrial drive's load."""
-    token = clause[index]
-    industrial = scene.stated("drive") == "industrial" or "load_class" in scene.asked
+    token, class_asked = clause[index], "load_class" in scene.asked
     if token.has("shock") and is_negated(clause, index):
-        return {"load_class": "uniform"} if "load_class" in scene.asked else {"shock": "light"}
+        return {"load_class": "uniform"} if class_asked else {"shock": "light"}
     level = token.choice("level")
-    if not level:
+    if not level or is_negated(clause, index) or at(clause, index + 1).number:
         return {}
-    near = [*clause[max(index - 3, 0) : index + 1], *clause[index + 1 : index + 4]]
+    of_shocks = "shock" in tags_of(clause[max(index - 3, 0) : index + 4])
+    of_load = bool(tags_of(clause[max(index - 2, 0) : index + 2]) & {"duty", "load"})
+    if token.has("mass") and not (of_shocks or class_asked):
+        return {}
+    answers = len(clause) <= _LONGEST_ANSWER and not scene.has("motor", "screw", "machine", "unknown")
+    shock: dict[str, Value] = {"shock": _SHOCKS.get(level, level)}
+    if class_asked and (answers or of_shocks or of_load):
+        return {"load_class": level}
+    if of_shocks:
+        # GEAREX goes by load class. A named machine has its own, which may be heavier still.
+        unnamed = scene.stated("drive") == "industrial" and not scene.stated("machine")
+        return {**shock, "load_class": level} if unnamed and level in ("heavy", "very_heavy") else shock
     if (
-        any(word.number for word in clause[index + 1 : index + 2])
-        or token.has("mass")
-        and not any(word.has("shock", "load") for word in near)
-    ):
-        return {}
-    if is_negated(clause, index):
-        return {}
-    answers = (
-        not scene.has("motor", "screw", "machine")
-        and len(clause) <= 6
+        answers
+        and {"shock", "starts_per_minute"} & set(scene.asked)
         and not any(word.number for word in clause)
-        and not scene.has("unknown")
-    )
-    of_shocks = any(word.has("shock") for word in near)
-    of_load = any(word.has("duty", "load") for word in clause[max(index - 2, 0) : index + 2])
-    if industrial and (
-        of_load
-        or ("load_class" in scene.asked and (answers or of_shocks))
-        or (of_shocks and level == "heavy" and not scene.stated("machine"))
     ):
-        return {"load_class": level} | (
-            {"shock": _SHOCKS.get(level, level)} if of_shocks and "load_class" not in scene.asked else {}
-        )
-    if of_shocks or (answers and {"shock", "starts_per_minute"} & set(scene.asked)):
-        return {"shock": _SHOCKS.get(level, level)}
-    return {"load_class": level} if of_load and not scene.stated("drive") else {}
+        return shock
+    return {"load_class": level} if of_load and scene.stated("drive") in (None, "industrial") else {}
 
 
 def _choose(name: str, value: Value, words: str, scene: Scene, *, supposed: bool, corrects: bool) -> None:

@@ -1,10 +1,10 @@
-"""Works out the values that a label claims for its role: single figures, pairs, ranges and relative changes."""
+"""The values that a label claims for its role: single figures, pairs, ranges and relative changes."""
 
 from agent.reading.cues import LOAD_SIDE
 from agent.reading.labels import Label
-from agent.reading.roles import SIDES
+from agent.reading.roles import PEAK_MULTIPLE, SIDES
 from agent.reading.scene import Claim, Scene
-from agent.reading.tokens import Token, at
+from agent.reading.tokens import Token, at, last
 from agent.reading.units import Unit
 from agent.reading.values import dimension_of, readings
 
@@ -17,6 +17,9 @@ def claims_for(name: str, label: Label, scene: Scene) -> list[Claim]:
     supposed = scene.supposes(label.sentence, label.figures[0].start)
     if name == "atex_zone":
         return [Claim(name, int(figure.plain or 0), label, supposed) for figure in label.figures]
+    if name == PEAK_MULTIPLE:
+        factor = (label.figures[-1].number.value if label.figures[-1].number else None) or 0
+        return [Claim(name, factor / (100 if label.dimension == "percent" else 1), label, supposed)]
     if _direction(label):
         return _relative(name, label, scene, supposed=supposed)
     if name in (*SIDES["shaft"], "shaft") and _may_be_pair(label, scene):
@@ -79,7 +82,7 @@ def _may_be_pair(label: Label, scene: Scene) -> bool:
     if not (label.has("shafts") or set(SIDES["shaft"]) <= set(scene.asked)):
         return False
     if (figure.unit and mark == "/") or (
-        mark == "," and (scene.mark == "," and int(second) in (5, 35, 525, 875) or len(second) > 2)
+        mark == "," and ((scene.mark == "," and int(second) in (5, 35, 525, 875)) or len(second) > 2)
     ):
         return False
     single = (figure.number.value or 0) * (25.4 if mark == "/" else 1)
@@ -127,7 +130,12 @@ def _names(label: Label, first: tuple[str, ...], second: tuple[str, ...]) -> boo
 
 
 def _shafts(name: str, values: list[float], label: Label) -> list[tuple[str, float]]:
-    one_shaft = name != "shaft" and not _names(label, ("motor",), LOAD_SIDE) and not label.has("shafts")
+    one_shaft = (
+        name != "shaft"
+        and not label.has("coupling")
+        and not _names(label, ("motor",), LOAD_SIDE)
+        and not label.has("shafts")
+    )
     if label.link == "by" and (
         one_shaft
         or (label.has("shaft") and not label.has("shafts", "coupling") and values[1] > 1.6 * values[0])
@@ -149,7 +157,7 @@ def _in_order(name: str, values: list[float], label: Label) -> list[tuple[str, f
 
 def _direction(label: Label) -> int:
     """1 for "10 degrees hotter" or "增加20%", -1 for the opposite, 0 for an absolute value."""
-    following, previous = at(label.following, 0), at(label.lead_in, len(label.lead_in) - 1)
+    following, previous = at(label.following, 0), last(label.lead_in)
     if previous.has("to"):
         return 0
     by_amount = (

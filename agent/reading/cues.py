@@ -1,10 +1,11 @@
 """Which words bear on a figure of each dimension, and how well a set of them describes it."""
 
-from agent.reading.tokens import Token
+from agent.reading.tokens import Token, tags_of
 
 LOAD_SIDE = ("screw", "spindle", "pulley", "gearbox", "encoder", "machine", "slide", "load")
 OWNERS = ("motor", *LOAD_SIDE)
 QUALIFIERS = ("rated", "standstill", "peak", "max", "min", "starting", "slip")
+RATES = ("per_minute", "per_hour", "per_second", "per_day")
 
 _LENGTHS = (
     "shaft",
@@ -38,6 +39,14 @@ NOUNS: dict[str, tuple[str, ...]] = {
 """The words that name a quantity, by the dimension that a bare number after them has."""
 
 ALL_NOUNS = frozenset(noun for nouns in NOUNS.values() for noun in nouns)
+_SAME_AS = {
+    "flywheel": "inertia",
+    "turns": "speed",
+    "per_minute": "speed",
+    "lead": "length",
+    "threads": "length",
+    "degree": "temperature",
+}
 _ALSO = {
     "flywheel": ("inertia",),
     "turns": ("speed",),
@@ -64,6 +73,8 @@ _MAY_BE_IRRELEVANT = (
     "frequency",
     "seconds",
     "percent",
+    "temperature",
+    "count",
 )
 PRIMARY = frozenset(ALL_NOUNS - {"diameter", "radius", "misalignment", "fit", "room"}) | {"other"}
 """Two of these in one label are two labels."""
@@ -82,25 +93,28 @@ def nouns_for(dimension: str | None) -> frozenset[str]:
 def is_cue(token: Token) -> bool:
     """Whether a word can say anything about a figure."""
     return bool(token.tags & ALL_NOUNS) or token.has(
-        *OWNERS, *QUALIFIERS, "other", "key", "aside", "both", "total"
+        *OWNERS, *QUALIFIERS, "other", "key", "aside", "permitted", "both", "total"
     )
 
 
 def fit(figure: Token, before: list[Token], after: list[Token]) -> float:
     """How well the words on either side describe a figure. Only differences between scores matter."""
     nouns = nouns_for(figure.dimension)
-    first, last = ({tag for token in side for tag in token.tags} for side in (before, after))
+    first, last = tags_of(before), tags_of(after)
     tags = first | last
     score = 3.0 if tags & nouns - {"key"} or figure.has("ratio") else 0.0
     score += _qualifier_weight(figure, tags) + _owner_weight(figure, tags) + 0.5 * ("aside" in first)
     score -= 2.5 * (len((tags | figure.tags) & nouns & PRIMARY) > 1) + 2 * ({"rated", "peak"} <= tags)
     score -= 1.0 * bool(last & PRIMARY - nouns) + 0.2 * bool(first & PRIMARY - nouns)
-    described = nouns | set(QUALIFIERS)
-    score -= 1.5 * bool(first & described - {"diameter"} and any(is_cue(token) for token in after))
-    return score - 0.05 * len(after) + 0.6 * bool(before and before[-1].has("is") and first & described)
+    labelled = first & nouns & PRIMARY or (first & set(QUALIFIERS) and last & set(QUALIFIERS))
+    score -= 1.5 * bool(labelled and any(map(is_cue, after)))
+    if after and after[0].has("postfix", "starts") and after[0].tags & nouns:
+        score += 4.5 if after[0].has("postfix") else 1.5
+    introduced = before and before[-1].has("is") and first & (nouns | {*QUALIFIERS, *OWNERS})
+    return score - 0.05 * len(after) + 0.6 * bool(introduced)
 
 
-def _qualifier_weight(figure: Token, tags: set[str]) -> float:
+def _qualifier_weight(figure: Token, tags: frozenset[str]) -> float:
     if tags.isdisjoint(QUALIFIERS):
         return 0
     if figure.dimension in ("torque", None):
@@ -110,10 +124,15 @@ def _qualifier_weight(figure: Token, tags: set[str]) -> float:
     return 1 if tags & {"max", "min"} and tags & {"diameter", "length"} else 0
 
 
-def _owner_weight(figure: Token, tags: set[str]) -> float:
+def _owner_weight(figure: Token, tags: frozenset[str]) -> float:
     sides = ("motor" in tags) + (not tags.isdisjoint(LOAD_SIDE))
     if figure.dimension in ("length", "inertia", "flywheel", None):
         return (0, 2, 0.5)[sides]
     if figure.dimension == "mass":
         return 2 if tags & {"slide", "load"} else 0
     return 1 if figure.dimension == "torque" and "load" in tags and "torque" in tags else 0
+
+
+def base_dimension(dimension: str | None) -> str | None:
+    """The dimension of the fields that a unit can fill: GD² gives an inertia, turns a speed."""
+    return _SAME_AS.get(str(dimension), dimension)

@@ -1,18 +1,17 @@
 """Column headers of a customer's table, in any of our languages."""
 
+from itertools import pairwise
+
+from agent.reading.cues import RATES, base_dimension
 from agent.reading.folding import fold
-from agent.reading.roles import IGNORED, SIDES, named_dimension, role
+from agent.reading.roles import IGNORED, NAMED_CHOICES, SIDES, named_dimension, role
 from agent.reading.tokenizer import SCALE, tokenize
 from agent.reading.tokens import Token, tags_of
+from agent.reading.units import unit_at
 from agent.reading.values import dimension_of
 from tools.application import Application
 
 _LONGEST_HEADER = 120
-_UNIT_IMPLIES = {"per_minute": "speed", "turns": "speed", "flywheel": "inertia", "degree": "temperature"}
-_WORDS = {
-    "key": "keyway", "shock": "shock", "duty": "load_class", "spider": "spider", "hub": "hub", "size": "size",
-    "atex": "atex_zone", "vertical=true": "vertical", "some_machine": "machine",
-}  # fmt: skip
 
 
 def read_header(text: str) -> tuple[str, str] | None:
@@ -24,34 +23,39 @@ def read_header(text: str) -> tuple[str, str] | None:
     name = text.strip().lower()
     if name in Application.model_fields:
         return name, ""
-    if not name or len(text) > _LONGEST_HEADER:
-        return None
-    folded = fold(f"{text}|")
+    folded = fold(text.strip()[: _LONGEST_HEADER + 1])
     tokens = tokenize(folded.text)
-    tags = tags_of(tokens)
-    units = [
-        token for token in tokens if token.has("unit", "per_minute", "per_hour", "flywheel", "fahrenheit")
-    ]
-    if any(token.number for token in tokens) or _has_strange_unit(tokens):
+    if not tokens or len(name) > _LONGEST_HEADER:
         return None
-    field = _numeric_field(tags, units) or next(
-        (field for tag, field in _WORDS.items() if tag in tags and not units), None
-    )
+    _mark_final_unit(tokens, folded.text)
+    tags = tags_of(tokens)
+    if tags & {"aside", "permitted"} or any(token.number for token in tokens) or _has_strange_unit(tokens):
+        return None
+    units = [token for token in tokens if token.has("unit", "flywheel", "fahrenheit", *RATES)]
     units.sort(key=lambda token: token.dimension != SCALE)
+    chosen = (field for tag, field in NAMED_CHOICES.items() if tag in tags and not units)
+    field = _numeric_field(tags, units) or next(chosen, None)
     return (field, " ".join(folded.words(token.start, token.end) for token in units)) if field else None
 
 
+def _mark_final_unit(tokens: list[Token], text: str) -> None:
+    """At the end of a header, "in" and "t" are units, though in a sentence they would be words."""
+    final = tokens[-1]
+    found = unit_at(text, final.start)
+    if len(tokens) > 1 and found and found[0] == final.end and not final.has(*RATES):
+        final.retag("unit")
+        final.unit = found[1]
+
+
 def _has_strange_unit(tokens: list[Token]) -> bool:
-    """An unknown word in brackets may be a unit, and the column would be misread without it."""
-    return any(
-        previous.has("open", "slash") and not token.tags - {"code"}
-        for previous, token in zip(tokens, tokens[1:], strict=False)
-    )
+    """An unknown word at the end or in brackets may be a unit, and the column would be misread without it."""
+    suspects = [token for previous, token in pairwise(tokens) if previous.has("open", "slash")] + tokens[-1:]
+    return any(token.text[0].isalpha() and not token.tags - {"code"} for token in suspects)
 
 
 def _numeric_field(tags: frozenset[str], units: list[Token]) -> str | None:
     measured = next((str(token.dimension) for token in units if token.dimension not in (None, SCALE)), None)
-    dimension = named_dimension(tags) or _UNIT_IMPLIES.get(str(measured), measured)
+    dimension = named_dimension(tags) or base_dimension(measured)
     found = role(dimension, tags | {str(measured)} & {"per_minute", "per_hour"}) if dimension else None
     if found == "torque":
         return "rated_torque_nm"

@@ -72,10 +72,8 @@ def _listed_kinds(sentence: Sentence) -> list[IntentKind]:
             kind = token.choice("intent")
             refused = (
                 any(
-                    word.has("not")
-                    and not word.has("no")
-                    or word.text == "no"
-                    and index == 1 + clause.index(word)
+                    (word.has("not") and not word.has("no"))
+                    or (word.text == "no" and index == 1 + clause.index(word))
                     for word in clause[max(index - 2, 0) : index]
                 )
                 and not sentence.is_question
@@ -89,6 +87,13 @@ def _listed_kinds(sentence: Sentence) -> list[IntentKind]:
         and not sentence.has("topic")
     ):
         kinds.append("price")
+    if (
+        sentence.has("explain")
+        and len(sentence.tokens) <= 4
+        and not any(map(is_cue, sentence.tokens))
+        and not sentence.has("topic")
+    ):
+        kinds.append("why")
     if sentence.has("help") and len(sentence.tokens) <= 4:
         kinds.append("help")
     return cast(list[IntentKind], kinds)
@@ -159,6 +164,7 @@ def _why(asked: Request, text: str, step: int, scene: Scene) -> list[Intent]:
         or bool(sentence.tags & ALL_NOUNS)
         or any(token.choice("quantity") for token in sentence.tokens)
     )
+    quotes = bool(asked.labels) and scene.under_way
     if not disputed:
         quoting = {
             token
@@ -188,7 +194,7 @@ def _why(asked: Request, text: str, step: int, scene: Scene) -> list[Intent]:
         asked.parts = []
         return []
     sized = any("size" in part.values for part in parts)
-    if sentence.has("off_topic") or (general and not sized and not asked.labels and not sentence.has("you")):
+    if sentence.has("off_topic") or (general and not sized and not quotes and not sentence.has("you")):
         return []
     return [Intent("why", text, _choices(parts))]
 
@@ -232,6 +238,12 @@ def _look_ups(asked: Request, text: str, scene: Scene) -> list[Intent]:
 
 def _checks(asked: Request, step: int, scene: Scene) -> bool:
     sentence, parts = asked.sentence, [part for part in asked.parts if part.values or part.order_code]
+    if (
+        step
+        and not parts
+        and (sentence.has("intent=limits") or (asked.labels and sentence in scene.supposed_from))
+    ):
+        return False
     if sentence.has("what_if") and not step and not any(part.order_code for part in parts):
         return False
     asking = (
@@ -251,9 +263,7 @@ def _checks(asked: Request, step: int, scene: Scene) -> bool:
         return (
             (asking and not sentence.has("correct"))
             or named_only
-            or all(part.former for part in parts)
-            and not asked.labels
-            and scene.under_way
+            or (all(part.former for part in parts) and not asked.labels and scene.under_way)
         )
     return (
         bool(parts)
@@ -269,26 +279,35 @@ def _is_open_question(asked: Request, scene: Scene) -> bool:
     """A question that no tool answers and that describes no drive goes to the catalogue search."""
     sentence = asked.sentence
     kinds = {intent.kind for intent in asked.intents}
-    if kinds - set(_SOCIAL) or sentence in scene.supposed_from or sentence.has("unknown", "forget"):
+    if (
+        kinds - set(_SOCIAL)
+        or sentence in scene.supposed_from
+        or sentence.has("unknown")
+        or (sentence.has("forget") and not sentence.has("off_topic"))
+    ):
         return False
     if not sentence.is_question:
         alone = len(scene.sentences) == 1 and not asked.labels and not kinds
         return alone and sentence.has("off_topic") and not any(map(is_cue, sentence.tokens))
     if asked.labels:
         general = (
-            bool(asked.parts)
+            bool(asked.parts or (sentence.has("it") and not scene.asked))
             and sentence.has("fine")
             and len(asked.labels) == 1
             and len(scene.sentences) == 1
         )
         return general and asked.labels[0].dimension != "torque"
-    if "recommend" in kinds:
+    if "recommend" in kinds or _names_a_drive(asked, scene):
         return False
     if sentence.has("correct", "approx") or (
         len(sentence.tokens) <= 3 and scene.asked and any(map(_is_choice, sentence.tokens))
     ):
         return False
-    on_topic = bool(asked.parts) or sentence.has("topic", "off_topic") or any(map(is_cue, sentence.tokens))
+    on_topic = (
+        bool(asked.parts)
+        or sentence.has("topic", "off_topic", "spider", "hub")
+        or any(map(is_cue, sentence.tokens))
+    )
     return on_topic or (
         len(scene.sentences) == 1 and not sentence.has("help") and len(sentence.tokens) > 2 + len(kinds)
     )
@@ -296,3 +315,15 @@ def _is_open_question(asked: Request, scene: Scene) -> bool:
 
 def _is_choice(token: Token) -> bool:
     return any("=" in tag for tag in token.tags) and not token.has("wh")
+
+
+def _names_a_drive(asked: Request, scene: Scene) -> bool:
+    """ "Can you size a coupling for a ball screw?" opens an enquiry."""
+    sentence = asked.sentence
+    general = (
+        asked.parts
+        or sentence.has("topic", "meaning", "spider", "hub", "why", "compare")
+        or sentence.tags & ALL_NOUNS
+    )
+    named = sentence.has("machine", "screw", "spindle", "motor", "gearbox", "encoder", "positioning", "belt")
+    return named and not general and not scene.under_way

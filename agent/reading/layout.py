@@ -70,6 +70,8 @@ def _transposed(lines: list[Line]) -> list[Line]:
     result: list[Line] = []
     headings: list[list[Token]] = []
     for line in lines:
+        if all(token.has("cell", "dash", "colon") for token in line):
+            continue
         cells = _split(line, "cell", keep=False)
         fits = len(cells) == len(headings)
         values = sum(_has_figure(cell) and _only_values(cell) for cell in cells)
@@ -91,7 +93,7 @@ def _joined(lines: list[Line]) -> list[Line]:
     """Join a label to the unit and value that were pasted on the lines below it."""
     result: list[Line] = []
     waiting = False
-    for line in lines:
+    for line in filter(None, lines):
         lone_unit = len(line) == 1 and line[0].has("unit")
         if result and ((waiting and _only_values(line)) or (lone_unit and result[-1][-1].plain is not None)):
             result[-1] += line

@@ -64,7 +64,7 @@ def unlisted_word(word: str) -> tuple[Piece, ...]:
 
 def _number_goes_on(text: str, end: int) -> bool:
     rest = text[end : end + 2]
-    return rest[:1].isalnum() and rest[0].isascii() or (rest[:1] in ".," and rest[1:].isdecimal())
+    return (rest[:1].isalnum() and rest[0].isascii()) or (rest[:1] in ".," and rest[1:].isdecimal())
 
 
 @lru_cache(maxsize=4096)

@@ -6,23 +6,13 @@ from pydantic import ValidationError
 
 from agent.reading.labels import Label
 from agent.reading.parts import Mention
+from agent.reading.roles import first_rule
 from agent.reading.scene import Scene
 from agent.reading.tokens import Sentence, Token
 from agent.reading.values import readings
+from agent.reading.vocabulary import shared
 from tools.answers import Query
 
-# The first rule whose tags are all present applies.
-_QUANTITIES = """
-    torque slip: slip_torque; torque max: max_torque; torque peak: max_torque; torque: rated_torque;
-    stiffness radial: radial_stiffness; stiffness axial: axial_stiffness; stiffness: static_stiffness;
-    factor: service_factor; speed: max_speed; gap min: min_shaft_distance; gap: max_shaft_distance;
-    shaft min: min_bore; shaft: max_bore; inertia: inertia; mass: weight;
-    radial: radial_offset; angular: angular_offset; axial: axial_offset; misalignment: radial_offset;
-    temperature min: min_temperature; temperature peak: short_term_temperature; temperature: max_temperature;
-    length: length; diameter: outer_diameter"""
-_RULES = [
-    (frozenset(rule.split(":")[0].split()), rule.split(":")[1].strip()) for rule in _QUANTITIES.split(";")
-]
 _NEED_NO_PART = ("temperature_factor", "shock_factor", "start_factor")
 _MOST_QUERIES = 3
 
@@ -46,7 +36,8 @@ def queries(sentence: Sentence, parts: list[Mention], labels: list[Label], scene
     if labels and sentence.has("fine") and not sentence.has("wh", "how_much"):
         return []
     found = []
-    for quantity in named or ([None] if _asks_for_data(sentence, parts) and not labels else []):
+    main_data = [None] if not named and not labels and _asks_for_data(sentence, parts) else []
+    for quantity in (*named, *main_data):
         for part in parts or [Mention(0, 0)]:
             values = {name: value for name, value in part.values.items() if name in Query.model_fields}
             try:
@@ -77,7 +68,7 @@ def _means_a_part(sentence: Sentence, scene: Scene) -> bool:
     pointed = sentence.has("coupling", "it", "spider", "hub", "max", "min") or any(
         tag.startswith("quantity=") for tag in sentence.tags
     )
-    return scene.under_way and pointed and not sentence.has("motor", "meaning", "load", "screw")
+    return scene.under_way and pointed and not sentence.has("motor", "meaning", "load")
 
 
 def _quantities(tokens: list[Token]) -> list[str]:
@@ -91,12 +82,12 @@ def _quantities(tokens: list[Token]) -> list[str]:
     for stretch in stretches:
         tags = {tag for token in stretch for tag in token.tags}
         listed = next(filter(None, (token.choice("quantity") for token in stretch)), None)
-        named.append(listed or next((quantity for needed, quantity in _RULES if needed <= tags), None))
+        named.append(listed or first_rule(shared("grammar")["lookups"], tags))
     return list(dict.fromkeys(filter(None, named)))
 
 
 def _conditions(labels: list[Label], scene: Scene) -> dict[str, Any] | None:
-    """The bore and temperature that narrow a query. Any other figure means that a drive is being described."""
+    """The bore and temperature that narrow a query. Any other figure describes a drive."""
     conditions = {}
     for label in labels:
         thermal = label.dimension in ("temperature", "degree") or label.has("temperature")

@@ -9,6 +9,7 @@ from agent.reading.vocabulary import listed
 
 _MOST_WORDS = 16
 _MYRIAD = 10_000
+_MOST_THOUSANDS = 50
 
 
 @dataclass(frozen=True)
@@ -29,14 +30,19 @@ def spelled_at(text: str, start: int) -> tuple[int, float] | None:
 
 
 def multiplier_at(text: str, start: int, value: float) -> tuple[int, float] | None:
-    """Digits continued in words, as in 3k, 2 thousand or 1万2."""
-    words = _words(text, start + text.startswith(" ", start), digits=True)
+    """Digits continued in words, as in 3k, 2 thousand, 1万2 or 28er."""
+    apart = text.startswith(" ", start)
+    words = _words(text, start + apart, digits=True)
     if not words or words[0].kind not in ("times", "suffix"):
         return None
-    if words[0].kind == "suffix" and text[words[0].end : words[0].end + 1].isdecimal():
-        return None
-    first = _Word("times", words[0].value, words[0].end)
-    found = _longest(text, [_Word("digit", value, start), first, *words[1:]])
+    first = words[0]
+    if first.kind == "suffix":
+        # 32k6 is a fit and 100K a winding's temperature rise.
+        following = text[first.end : first.end + 1]
+        ends = not (following.isascii() and following.isalnum()) or not text[start].isascii()
+        fits = ends and not apart and (first.value == 1 or value < _MOST_THOUSANDS)
+        return (first.end, value * first.value) if fits else None
+    found = _longest(text, [_Word("digit", value, start), *words])
     return found if found and found[0] > start else None
 
 

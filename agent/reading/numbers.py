@@ -9,7 +9,9 @@ from agent.reading.number_words import multiplier_at, spelled_at
 _DIGITS = re.compile(
     rf"""
       [1-9]\d{{0,2}} (?: ['{GROUP_SPACE}] \d{{3}} (?!\d) )+ (?: [.,]\d+ )?
-    | (?: [1-9]\d{{0,2}} (?=[ ，]0\d\d) | [1-4] (?=[ ]\d{{3}}|，\d00) | [1-9]\d? (?=[ ]\d00[ ]?(?:rpm|u/|1/|tr/|min)) )
+    | (?: [1-9]\d{{0,2}} (?=[ ，]0\d\d)  # A plain space groups only where two numbers are unlikely.
+        | [1-4] (?=[ ]\d{{3}}|，\d00)
+        | [1-9]\d? (?=[ ]\d00[ ]?(?:rpm|u/|1/|tr/|min)) )
       (?: [ ，] \d{{3}} (?!\d) )+ (?: [.,]\d+ )?
     | \d+ (?: [.,]\d+ )*
     | \.\d+

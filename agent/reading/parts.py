@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 
 from agent.reading.cues import is_cue
-from agent.reading.tokens import Sentence, Token, at
+from agent.reading.tokens import Sentence, Token, at, last
 from tools.errors import ToolInputError
 from tools.names import DESIGNS, HUBS, SPECIAL_HUBS, hub_name, size_name, spider_name
 from tools.order_code_reading import parse_order_code
@@ -119,7 +119,7 @@ def _is_denied(clause: list[Token], index: int) -> bool:
         for token in clause[max(index - 5, 0) : index]
         if not token.has("article", "want", "size", "little", "hub", "spider", "is", "fine")
     ]
-    return at(words, len(words) - 1).has("not")
+    return last(words).has("not")
 
 
 def _begins_another(last: Mention, named: dict[str, str], *, denied: bool, former: bool) -> bool:
@@ -163,9 +163,9 @@ def _mark_number(
     clause: list[Token], index: int, sentence: Sentence, asked: tuple[str, ...], *, plain_words: bool
 ) -> None:
     token, following = clause[index], at(clause, index + 1)
-    value = token.plain or 0
+    value = token.plain or 0.0
     before = [word for word in clause[max(index - 4, 0) : index] if not word.has("is", "dash", "open")]
-    previous = at(before, len(before) - 1)
+    previous = last(before)
     name = token.text.replace(",", ".")
     beside_hub = (
         previous.has("hub") or following.has("hub", "size_after") or _is_part(previous) or "hub" in asked
@@ -194,7 +194,7 @@ def _mark_number(
 def _is_size(
     clause: list[Token], index: int, before: list[Token], sentence: Sentence, *, plain_words: bool
 ) -> bool:
-    previous, following = at(before, len(before) - 1), at(clause, index + 1)
+    previous, following = last(before), at(clause, index + 1)
     if previous.has("size"):
         owner = next((word for word in reversed(before[:-1]) if not word.has("of")), previous)
         return not owner.has("motor", "shaft", "other", "screw", "gearbox", "pulley", "key") and not (
@@ -213,8 +213,7 @@ def _is_size(
     if (
         following.has("size_after", "size")
         or following.choice("family")
-        or following.choice("design")
-        and not following.has("beside_part")
+        or (following.choice("design") and not following.has("beside_part"))
     ):
         return True
     if (

@@ -7,14 +7,22 @@ from agent.reading.choices import ask_for_zone, read_choices
 from agent.reading.cues import is_cue
 from agent.reading.folding import fold
 from agent.reading.intents import Request, request
-from agent.reading.labels import Label, labels
+from agent.reading.labelling import labels
+from agent.reading.labels import Label
 from agent.reading.language import decimal_mark, detect
 from agent.reading.parsing import parse
 from agent.reading.parts import mark_parts
 from agent.reading.pending import chosen_option, reread
 from agent.reading.placing import place
 from agent.reading.reconciling import reconcile
-from agent.reading.replies import answer_flag, copy_same_shaft, forgets, unknown_fields, yes_or_no
+from agent.reading.replies import (
+    answer_flag,
+    copy_same_shaft,
+    forgets,
+    swap_shafts,
+    unknown_fields,
+    yes_or_no,
+)
 from agent.reading.result import Fact, Intent, Reading, Unclear
 from agent.reading.scene import Scene
 from agent.reading.setting import read_setting
@@ -36,7 +44,7 @@ def read(
     asked: Sequence[str] = (),
     pending: Sequence[Unclear] = (),
 ) -> Reading:
-    """What a message says, given the drive so far, the fields just asked for and any unclear figure asked about.
+    """What a message says, given the drive so far and the fields or unclear figure just asked about.
 
     >>> read("Motorwelle 32 k6, Schlitten 1.030 kg", language="en", application=Application()).changes()
     {'drive_shaft_mm': 32.0, 'moved_mass_kg': 1030.0}
@@ -56,6 +64,7 @@ def read(
             read_choices(each, scene)
             scale_facts(each.sentence, scene)
     copy_same_shaft(scene)
+    swap_shafts(scene)
     answer = answer_flag(answer, scene)
     undoes = forgets(scene) and not pending
     ask_for_zone(scene)
@@ -73,7 +82,7 @@ def read(
         scene.unclear[:_MOST_UNCLEAR],
         _intents(requests, scene, undoes=undoes),
         scene.ask,
-        answer,
+        None if answer is False and scene.facts else answer,
     )
 
 

@@ -1,12 +1,14 @@
 """Turns the claims on each field into one fact, or into a question where they disagree."""
 
 import math
+from collections.abc import Iterator
+from dataclasses import replace
 
 from agent.reading.result import Option, Unclear, Value
+from agent.reading.roles import PEAK_MULTIPLE
 from agent.reading.scene import Claim, Scene
-from agent.reading.values import bounds
+from agent.reading.values import accepts, bounds
 
-_ZONES = (0, 1, 2, 20, 21, 22)
 _MOST_OPTIONS = 4
 _CHILLY_C = 10
 
@@ -14,53 +16,35 @@ _CHILLY_C = 10
 def reconcile(claims: list[Claim], scene: Scene) -> None:
     """Record the facts. Speed comes last, since what it means depends on the torque and power."""
     groups: dict[tuple[str, bool], list[Claim]] = {}
-    for claim in claims:
-        if _is_valid(claim):
+    for claim in _multiplied(claims, scene):
+        if accepts(claim.role, claim.value):
             groups.setdefault((claim.role, claim.hypothetical), []).append(claim)
         elif not claim.label.has("range"):
             scene.query("invalid", claim.label, name=claim.role)
     for (name, _), rivals in sorted(groups.items(), key=lambda group: group[0][0] == "speed_rpm"):
         rivals = _since_correction(rivals)
         if name == "speed_rpm":
-            _speed(rivals, scene)
+            _speed(_preferred(name, rivals), scene)
         else:
             _settle(name, _preferred(name, rivals), scene)
     _lone_cold_end(scene)
 
 
-def _is_valid(claim: Claim) -> bool:
-    if claim.role == "atex_zone":
-        return claim.value in _ZONES
-    low, high = bounds(claim.role)
-    return low <= float(claim.value) <= high
-
-
 def _since_correction(rivals: list[Claim]) -> list[Claim]:
     """A value that follows "sorry" or "I mean" replaces those before it."""
-    if len(rivals) == 1:
-        return rivals
-    earlier, last = rivals[-2].label, rivals[-1].label
-    between = (token for token in last.sentence.tokens if earlier.end <= token.start <= last.end + 12)
-    corrected = (
-        last.has("corrects")
-        or any(token.has("correct") for token in between)
-        or any(token.has("no") for token in last.lead_in[-1:])
-    )
-    return rivals[-1:] if corrected and earlier is not last else rivals
+    label = rivals[-1].label
+    corrected = label.has("corrects") or label.after_correction
+    return [claim for claim in rivals if claim.label is label] if corrected else rivals
 
 
 def _preferred(name: str, rivals: list[Claim]) -> list[Claim]:
     """Values that differ for a known reason are no conflict."""
-    plain = [claim for claim in rivals if not claim.label.has("variant", "former")]
+    plain = [claim for claim in rivals if not claim.label.has("variant", "former", "permitted")]
     rivals = plain or rivals
     if name == "power_kw":
-        return [claim for claim in rivals if not claim.label.has("max")] or rivals
+        return [claim for claim in rivals if not claim.label.has("max", "peak")] or rivals
     kinds = {"rated_torque_nm": "standstill", "peak_torque_nm": "starting"}
-    if (
-        name in kinds
-        and len(rivals) == 2
-        and rivals[0].label.has(kinds[name]) != rivals[1].label.has(kinds[name])
-    ):
+    if name in kinds and len({claim.label.has(kinds[name]) for claim in rivals}) == 2:
         return [max(rivals, key=lambda claim: claim.value)]
     if (
         name == "temperature_c"
@@ -119,8 +103,7 @@ def _implied(name: str, rivals: list[Claim], words: str, scene: Scene) -> None:
     if name == "load_inertia_kgm2":
         if all(
             claim.label.owner in ("screw", "pulley")
-            or claim.label.has("either_spindle")
-            and scene.has("lead", "mechanism=screw")
+            or (claim.label.has("either_spindle") and scene.has("lead", "mechanism=screw"))
             for claim in rivals
         ):
             scene.record("load_inertia_covers", "rotating_parts", words, hypothetical=supposed, inferred=True)
@@ -149,11 +132,8 @@ def _speed(rivals: list[Claim], scene: Scene) -> None:
     power = scene.stated("power_kw")
     if top.hypothetical or not power or scene.stated("rated_torque_nm") or not explained:
         return
-    ranged = (
-        slowest.label is top.label
-        and top.label.link != "slash"
-        or slowest.label.has("max")
-        and slowest.label is not top.label
+    ranged = (slowest.label is top.label and top.label.link != "slash") or (
+        slowest.label.has("max") and slowest.label is not top.label
     )
     rated = float(slowest.value) if not ranged else scene.application.speed_rpm if len(rivals) == 1 else None
     if rated and rated < float(top.value):
@@ -174,3 +154,16 @@ def _lone_cold_end(scene: Scene) -> None:
     if fact and float(fact.value) > 30 and not scene.stated("temperature_c"):
         del scene.facts["lowest_temperature_c", False]
         scene.record("temperature_c", fact.value, fact.words)
+
+
+def _multiplied(claims: list[Claim], scene: Scene) -> Iterator[Claim]:
+    """The claims, with a peak that was given as a multiple of the rated torque worked out."""
+    stated = (float(claim.value) for claim in claims if claim.role == "rated_torque_nm")
+    rated = max(stated, default=scene.application.rated_torque_nm)
+    for claim in claims:
+        if claim.role != PEAK_MULTIPLE:
+            yield claim
+        elif rated:
+            yield replace(claim, role="peak_torque_nm", value=round(rated * float(claim.value), 6))
+        else:
+            scene.query("unplaced", claim.label)

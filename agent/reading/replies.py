@@ -2,14 +2,10 @@
 
 from agent.reading.choices import FLAGS
 from agent.reading.cues import ALL_NOUNS
-from agent.reading.roles import SIDES, fields_named
+from agent.reading.roles import NAMED_CHOICES, SIDES, fields_named
 from agent.reading.scene import Scene
 from agent.reading.tokens import Sentence, Token, tags_of
 
-_NAMED = {
-    "keyway=true": "keyway", "shock": "shock", "duty": "load_class", "spider": "spider", "hub": "hub", "size": "size",
-    "atex": "atex_zone", "vertical=true": "vertical", "high_stiffness=true": "high_stiffness",
-}  # fmt: skip
 _LONGEST_PLAIN_ANSWER = 6
 
 
@@ -71,11 +67,8 @@ def unknown_fields(scene: Scene) -> list[str]:
     for position, sentence in enumerate(scene.sentences):
         for index, clause in enumerate(sentence.clauses):
             tags = tags_of(clause)
-            if (
-                not ("unknown" in tags or {"know", "not"} <= tags)
-                or tags & {"wh", "intent=recommend", "coupling"}
-                and not tags & ALL_NOUNS
-                and not scene.asked
+            if not ("unknown" in tags or {"know", "not"} <= tags) or (
+                tags & {"wh", "intent=recommend", "coupling"} and not tags & ALL_NOUNS and not scene.asked
             ):
                 continue
             earlier = (
@@ -101,9 +94,10 @@ def unknown_fields(scene: Scene) -> list[str]:
 
 def _known_twin(name: str, found: list[str], scene: Scene) -> bool:
     """ "I don't know the inertia" does not take back the one inertia that was given."""
-    return getattr(scene.application, name, None) is not None and any(
-        name in pair and set(pair) <= set(found) for pair in SIDES.values()
-    )
+    for pair in SIDES.values():
+        if name in pair and set(pair) <= set(found):
+            return [field for field in pair if getattr(scene.application, field) is not None] == [name]
+    return False
 
 
 def _listed_after(sentence: Sentence, index: int) -> list[str]:
@@ -128,7 +122,7 @@ def forgets(scene: Scene) -> bool:
             "misalignment" in tags and "radial" not in tags and "axial" not in tags
         )
         scene.retracted += named
-        vague = vague or not named
+        vague = vague or (not named and all(token.tags for token in clause))
     return vague and not scene.retracted and not scene.facts
 
 
@@ -149,5 +143,16 @@ def _named(clause: list[Token]) -> list[str]:
                 if not tags & ALL_NOUNS and tags & {"motor", "load", "screw", "rated", "peak"}
                 else frozenset()
             )
-            named += [*fields_named(tags | shared), *(name for tag, name in _NAMED.items() if tag in tags)]
+            named += [
+                *fields_named(tags | shared),
+                *(name for tag, name in NAMED_CHOICES.items() if tag in tags),
+            ]
     return named
+
+
+def swap_shafts(scene: Scene) -> None:
+    """ "I got the shafts the wrong way round"."""
+    sizes = [getattr(scene.application, name) for name in SIDES["shaft"]]
+    if scene.has("swap") and scene.has("shaft") and all(sizes) and not scene.facts:
+        for name, size in zip(SIDES["shaft"], reversed(sizes), strict=True):
+            scene.record(name, size, scene.words(0, len(scene.folded.text)))

@@ -1,6 +1,6 @@
 """What the parts of the reader share about one message: its setting, and what has been found so far."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -8,6 +8,7 @@ from agent.reading.folding import Folded
 from agent.reading.labels import Label
 from agent.reading.result import Fact, Option, Unclear, Value
 from agent.reading.tokens import Sentence
+from agent.reading.values import accepts
 from tools.application import Application
 
 _LONGEST_QUOTE = 120
@@ -79,10 +80,13 @@ class Scene:
         self,
         kind: Literal["number", "unit", "role", "conflict", "unplaced", "invalid"],
         label: Label,
-        options: Sequence[dict[str, Value]] = (),
+        options: Sequence[Mapping[str, Value]] = (),
         name: str | None = None,
     ) -> None:
         """Note that a figure has to be asked about."""
         supposed = self.supposes(label.sentence, label.figures[0].start)
         words = self.words(label.start, label.end)
-        self.unclear.append(Unclear(kind, words, tuple(map(Option, options)), name, supposed))
+        valid = [each for each in options if all(accepts(*change) for change in each.items())]
+        self.unclear.append(
+            Unclear(kind, words, tuple(Option(dict(changes)) for changes in valid), name, supposed)
+        )

@@ -68,12 +68,10 @@ def _millimetres(label: Label, index: int) -> float:
 
 def _is_shorthand(label: Label, scene: Scene, *, named: bool) -> bool:
     figure = label.figures[0]
-    if figure.plain is None or len(figure.text) != 4 or not figure.text.isdecimal():
+    if figure.plain is None or figure.plain >= 10_000 or not figure.text[:4].isdecimal():
         return False
-    if (
-        label.has("length", "speed", "mass", "torque", "gap")
-        and not label.has("screw")
-        or (label.has("length") and figure.plain not in _WELL_KNOWN)
+    if (label.has("length", "speed", "mass", "torque", "gap") and not label.has("screw")) or (
+        label.has("length") and figure.plain not in _WELL_KNOWN
     ):
         return False
     diameter, lead = divmod(figure.plain, 100)
@@ -87,3 +85,8 @@ def _is_shorthand(label: Label, scene: Scene, *, named: bool) -> bool:
         )
     )
     return (named or in_context) and diameter in _DIAMETERS and lead in _LEADS
+
+
+def spindle_is_screw(scene: Scene) -> bool:
+    """The German Spindel is a screw wherever there is a lead or an axis."""
+    return scene.has("mechanism=screw", "lead", "positioning") or scene.application.drive == "positioning"

@@ -39,10 +39,8 @@ def _fields(name: str, claims: list[Claim], taken: dict[str, Value], scene: Scen
         return [_field(name, claims[0], taken, scene)]
     if len(claims) != 2:
         return [None] * len(claims)
-    if (
-        claims[1].label.sentence.has("correct")
-        and not claims[0].label.sentence.has("correct")
-        or (name == "torque" and _agree(claims))
+    if (claims[1].label.sentence.has("correct") and not claims[0].label.sentence.has("correct")) or (
+        name == "torque" and _agree(claims)
     ):
         return [_field(name, claims[1], taken, scene)] * 2
     if taken or name not in ("shaft", "inertia"):
@@ -86,6 +84,8 @@ def _torque(claim: Claim, taken: dict[str, Value], scene: Scene) -> str | None:
     rated, peak = SIDES["torque"]
     if rated in taken:
         return None
+    if repeated := [field for field in (rated, peak) if getattr(scene.application, field) == claim.value]:
+        return repeated[0]
     known_peak = scene.application.peak_torque_nm
     if (
         peak in taken

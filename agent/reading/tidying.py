@@ -1,8 +1,11 @@
 """Settles what a token is from its neighbours: signs, symbols, and numbers that are no quantity."""
 
-from agent.reading.tokens import Token, at
+from agent.reading.cues import RATES
+from agent.reading.tokens import Token, at, tags_of
+from agent.reading.units import Unit
 
-_FRAME_SIZES = frozenset({28, 35, 40, 42, 57, 60, 80, 86, 90, 100, 110, 130, 180})
+FRAME_SIZES = frozenset({28, 35, 40, 42, 57, 60, 80, 86, 90, 100, 110, 130, 180})
+_YEARS = range(1980, 2050)
 _NAMES_A_VALUE = (
     "shaft",
     "diameter",
@@ -22,54 +25,71 @@ def tidy(clause: list[Token], *, bulleted: bool) -> list[Token]:
     kept: list[Token] = []
     for index, token in enumerate(clause):
         following = at(clause, index + 1)
-        if token.has("symbol") and not (
-            following.number or following.has("colon", "open", "unit") or following.text == "="
-        ):
-            token.tags = frozenset(
-                tag for tag in token.tags if "=" in tag or tag in ("beside_part", "little")
-            )
-        if token.has("beside_figure") and not (following.number or following.has("colon", "diameter")):
-            token.retag("little")
-        if token.number and _is_no_quantity(clause, index):
+        if not token.number:
+            _settle_word(token, clause[index + 1 : index + 3])
+        elif _is_no_quantity(clause, index):
             token.retag("code")
-        if token.number and _is_negative(clause, index, bulleted=bulleted):
+        elif (
+            token.plain
+            and following.has("by")
+            and not any(word.number for word in clause[index + 2 : index + 4])
+        ):
+            token.unit = Unit("count")
+        elif following.has("below_zero"):
             token.number = token.number.times(-1)
-            if not following.has("below_zero"):
-                token.start = kept.pop().start
+        elif _is_negative(clause, index, bulleted=bulleted):
+            token.number, token.start = token.number.times(-1), kept.pop().start
         kept.append(token)
     return kept
 
 
+def _settle_word(token: Token, following: list[Token]) -> None:
+    """A letter is a symbol only before its value, and "don't have" is a plain "no" before a keyway."""
+    first = at(following, 0)
+    introduces = first.number or first.has("colon", "open", "unit", "diameter") or first.text == "="
+    if token.has("symbol", "beside_figure") and not introduces:
+        token.retag(*(tag for tag in token.tags if "=" in tag or tag in ("beside_part", "little")))
+    elif token.has("lacks") and tags_of(following) & {"key", "shock", "atex"}:
+        token.retag("not")
+
+
 def _is_no_quantity(clause: list[Token], index: int) -> bool:
     token, previous, following = clause[index], at(clause, index - 1), at(clause, index + 1)
+    if token.has("ratio"):
+        return previous.has("taper_shaft=true") or following.has("taper_shaft=true")
     if not token.number or token.unit or token.tags:
         return False
     value = token.number.value or 0
     if token.number.spelled:
-        labelled = previous.has(*_NAMES_A_VALUE) or (value > 2 and not following.text[:1].isalpha())
-        beside = value > 2 and (
-            previous.has("is", "both", "and", "to") or following.has("starts", "and", "to")
-        )
-        return not (labelled or beside or following.has("zone", "starts") or len(clause) == 1)
+        return not _spells_a_value(value, previous, following) and len(clause) > 1
+    if value in (1, 2) and following.has("colon"):
+        return True
     if previous.has(*_NAMES_A_VALUE):
         return False
-    counts = value <= 4 and following.has("shafts", "motor", "screw", "coupling") and value.is_integer()
-    frame = (
-        value in _FRAME_SIZES
-        and following.has("motor")
-        and following.start - token.end < 2
-        and not previous.tags - {"article", "is", "joins"}
-    )
-    return (
-        counts
-        and not previous.has("is", "motor")
-        or (frame and not following.has("shaft") and not at(clause, index + 2).has("shaft"))
-    )
+    counts = value in (1, 2, 3, 4) and following.has("shafts", "motor", "screw", "coupling")
+    serial = len(token.text) > 6 and token.text.isdecimal()
+    year = value in _YEARS and previous.text in ("in", "since", "seit")
+    return counts or serial or year or _is_frame(clause, index)
+
+
+def _spells_a_value(value: float, previous: Token, following: Token) -> bool:
+    """ "One" and "ein" are mostly pronouns and articles."""
+    if previous.has(*_NAMES_A_VALUE) or following.has("zone", "starts", *RATES):
+        return True
+    listed = previous.has("is", "both", "and", "to") or following.has("and", "to")
+    return value > 2 and (listed or not following.text[:1].isalpha())
+
+
+def _is_frame(clause: list[Token], index: int) -> bool:
+    """A "57 stepper" or "80伺服" is named by its flange."""
+    named = clause[index].plain in FRAME_SIZES and at(clause, index + 1).has("motor")
+    opens = not at(clause, index - 1).tags - {"article", "is", "joins", "little", "want", "it"}
+    return named and opens and not tags_of(clause[index + 1 : index + 3]) & {"shaft"}
 
 
 def _is_negative(clause: list[Token], index: int, *, bulleted: bool) -> bool:
     figure, sign, before = clause[index], at(clause, index - 1), at(clause, index - 2)
-    if sign.has("minus") or at(clause, index + 1).has("below_zero"):
+    if sign.has("minus"):
         return True
     if sign.text != "-":
         return False

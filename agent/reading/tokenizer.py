@@ -7,7 +7,7 @@ from agent.reading.amounts import figure_at
 from agent.reading.folding import is_letter
 from agent.reading.lexicon import Piece, end_of_word, phrase_at, unlisted_word
 from agent.reading.numbers import POWER_OF_TEN, power_of
-from agent.reading.tokens import Token, at
+from agent.reading.tokens import Token, last
 from agent.reading.units import OTHER, Unit, unit_at
 from agent.reading.vocabulary import shared
 
@@ -17,12 +17,9 @@ SCALE = "scale"
 _CODE = re.compile(r"[a-z\d]+(?:[-/.][a-z]*\d[a-z\d]*|-[a-z]{1,4}\b)*")
 _LETTERS_THEN_DIGIT = re.compile(r"[a-z]{1,12}-?\d")
 _MAKERS_CODE = re.compile(r"[a-z]{2,8}-[a-z]*\d")
-_MARKS = {
-    "\n": "line", "\t": "cell", "|": "cell", ",": "comma", "，": "comma", ";": "comma cell", "、": "comma list",
-    ".": "stop", "。": "stop", "!": "stop", "?": "stop ?", ":": "is colon", "=": "is", "(": "open", "[": "open",
-    "【": "open", ")": "close", "]": "close", "】": "close", "/": "slash", "-": "dash", "~": "dash", "…": "dash",
-    "×": "by", "*": "by", "&": "and", "+": "plus", "→": "to", "@": "joins", "<": "max", "≤": "max", "ø": "diameter",
-}  # fmt: skip
+_PLAIN_WORD = frozenset(
+    {"little", "article", "is", "of", "joins", "for", "opener", "want", "you", "it", "speak"}
+)
 
 
 def tokenize(text: str) -> list[Token]:
@@ -33,7 +30,7 @@ def tokenize(text: str) -> list[Token]:
         if text[position] in " \u2009":
             position += 1
             continue
-        tokens += _next(text, position, at(tokens, len(tokens) - 1))
+        tokens += _next(text, position, last(tokens))
         position = tokens[-1].end
     return tokens
 
@@ -56,7 +53,11 @@ def _next(text: str, start: int, previous: Token) -> list[Token]:
     if is_letter(text[start]):
         word = text[start : end_of_word(text, start)]
         return _words(text, start, [(start + end, entry) for end, entry in unlisted_word(word)])
-    return [Token(start, start + 1, text[start], frozenset(_MARKS.get(text[start], "").split()))]
+    return [
+        Token(
+            start, start + 1, text[start], frozenset(shared("grammar")["marks"].get(text[start], "").split())
+        )
+    ]
 
 
 def _words(text: str, start: int, pieces: list[Piece]) -> list[Token]:
@@ -79,7 +80,7 @@ def _lone_unit(text: str, start: int, previous: Token, phrase: Piece | None) -> 
         and (previous.has("open") or scale[0][0] in "×x*")
     ):
         found = scale.end(), Unit(SCALE, power_of(scale))
-    if not found or text[found[0] : found[0] + 1].isdecimal() and text[found[0] - 1].isascii():
+    if not found or (text[found[0] : found[0] + 1].isdecimal() and text[found[0] - 1].isascii()):
         return None
     end, unit = found
     enclosed = previous.has("open", "cell", "slash") and text[end : end + 1] in ")]】\t|;:\n"
@@ -87,6 +88,8 @@ def _lone_unit(text: str, start: int, previous: Token, phrase: Piece | None) -> 
         return None
     if phrase and (phrase[0] > end or (phrase[0] == end and not enclosed)):
         return None
+    if previous.has("starts") and unit.dimension.startswith("per_"):
+        return Token(start, end, text[start:end], frozenset({unit.dimension}))
     return Token(start, end, text[start:end], frozenset({"unit"}), unit=unit)
 
 
@@ -108,19 +111,18 @@ def _checked(text: str, figure: Token) -> Token:
 
 def _is_code(text: str, start: int, phrase: Piece | None) -> bool:
     """Letters that run on into digits are a model number, unless they are a label: shaft14mm, GS38."""
-    if not phrase:
-        end = end_of_word(text, start)
-        glued = text[end : end + 1].isdecimal() and len(unlisted_word(text[start:end])) == 1
-        return text[start].isascii() and (glued or bool(_MAKERS_CODE.match(text, start)))
-    end, entry = phrase
-    if (
-        not text[end : end + 1].isdecimal()
-        or not text[start:end].isascii()
-        or entry.tags & {"by", "to", "and"}
-    ):
+    end = phrase[0] if phrase else end_of_word(text, start)
+    if not text[start:end].isascii():
+        return False
+    if not text[end : end + 1].isdecimal():
+        return (not phrase or (end - start <= 3 and not phrase[1].tags - _PLAIN_WORD)) and bool(
+            _MAKERS_CODE.match(text, start)
+        )
+    tags = (phrase or unlisted_word(text[start:end])[-1])[1].tags
+    if tags & {"by", "to", "and"}:
         return False
     figure = figure_at(text, end)
-    return not figure or not _checked(text, figure).number or bool(entry.tags & {"little", "article", "is"})
+    return not tags - _PLAIN_WORD or not figure or not _checked(text, figure).number
 
 
 def _code(text: str, start: int) -> Token:

@@ -1,7 +1,8 @@
 """The pieces of a message, and the groups that they stand in."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from agent.reading.numbers import Number
 from agent.reading.units import Unit
@@ -50,6 +51,11 @@ def at(tokens: list[Token], index: int) -> Token:
     return tokens[index] if 0 <= index < len(tokens) else NOTHING
 
 
+def last(tokens: list[Token]) -> Token:
+    """The last token; of none, one that means nothing."""
+    return tokens[-1] if tokens else NOTHING
+
+
 def tags_of(tokens: Iterable[Token]) -> frozenset[str]:
     """All the tags of some tokens."""
     return frozenset(tag for token in tokens for tag in token.tags)
@@ -71,7 +77,7 @@ class Sentence:
         """Whether any of its tokens carries any of these tags."""
         return not self.tags.isdisjoint(tags)
 
-    @property
+    @cached_property
     def is_question(self) -> bool:
         """People often leave the question mark out, so an opening "which" or "is" counts too."""
         words = [
@@ -79,3 +85,8 @@ class Sentence:
         ]
         opens = at(words, 0).has("opener") and not at(words, 1).number
         return opens or self.has("?", "asks") or any(clause[0].has("wh") for clause in self.clauses)
+
+
+def clauses_of(sentences: list[Sentence]) -> Iterator[tuple[Sentence, list[Token]]]:
+    """Each clause with its sentence."""
+    return ((sentence, clause) for sentence in sentences for clause in sentence.clauses)

@@ -17,7 +17,7 @@ OTHER = "other"
 _JOINER = re.compile(r" ?[-·*.×x/] ?| |")
 _SQUARED = re.compile(r"\.? ?(?:\^|\*\*) ?2|2(?!\d|[.,]\d)| squared?\b| 2(?= ?[)\]])")
 _SECONDS_SQUARED = re.compile(r"(?: ?[-·*./] ?| |)s(?:ec)?\.?\^?2")
-_PER = re.compile(r" ?/ ?(?:a|arms|amps?|v|k|w|s|sec|s2|s\^2|min|h|m|mm|kg|krpm|°c?|秒|分钟?)(?![a-z])")
+_PER = re.compile(r" ?/ ?(?:a|arms|amps?|v|k|w|s\^?2|s|sec|min|h|m|mm|kg|krpm|°c?|秒|分钟?)(?![a-z])")
 _SCALE_AFTER = re.compile(r" ?[(\[]?(?=[×x*·]|10\^)| ?[(\[](?=10-)")
 
 
@@ -37,8 +37,8 @@ class Unit:
 def unit_at(text: str, start: int) -> tuple[int, Unit] | None:
     """The end and meaning of the unit that begins at a position, with any power of ten that belongs to it.
 
-    >>> unit_at("kg·cm2", 0), unit_at("x10-4 kg.m2", 0)
-    ((6, Unit(dimension='inertia', factor=0.0001, offset=0)), (11, Unit(dimension='inertia', factor=0.0001, offset=0)))
+    >>> [unit_at(text, 0)[1].convert(2) for text in ("kg·cm2", "x10-4 kg.m2", "kn m")]
+    [0.0002, 0.0002, 2000.0]
     """
     if scale := POWER_OF_TEN.match(text, start):
         found = _unscaled(text, scale.end() + text.startswith((" ", "·", "*"), scale.end()))

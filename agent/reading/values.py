@@ -6,22 +6,18 @@ from typing import Literal
 
 from annotated_types import Ge, Le
 
+from agent.reading.result import Value
 from agent.reading.tokens import Token
 from agent.reading.units import GRAVITY, Unit
+from agent.reading.vocabulary import shared
 from tools.application import FIELD_UNITS, Application
 
+ZONES = (0, 1, 2, 20, 21, 22)
+
 _DIMENSIONS = {
-    "Nm": "torque", "kW": "power", "rpm": "speed", "kg·m²": "inertia", "kg": "mass", "mm": "length", "°": "angle",
-    "°C": "temperature", "1/min": "count", "1/h": "count", "Nm/rad": "stiffness", "Hz": "frequency", "": "ratio",
-}  # fmt: skip
-_USUAL = {
-    "torque": (0.01, 50_000), "power": (0.01, 900), "speed": (20, 60_000), "inertia": (1e-8, 100), "mass": (2.5, 50_000),
-    "length": (1, 10_000), "angle": (0, 5), "temperature": (-60, 250), "count": (0, 3000), "stiffness": (10, 1e7),
-    "frequency": (1, 5000), "ratio": (1, 500),
-    "drive_shaft_mm": (2, 300), "load_shaft_mm": (2, 300), "screw_lead_mm": (0.5, 100), "screw_diameter_mm": (4, 160),
-    "screw_length_mm": (50, 12_000), "shaft_distance_mm": (10, 10_000), "radial_offset_mm": (0, 10),
-    "axial_offset_mm": (0, 20), "pulley_diameter_mm": (8, 1000), "max_length_mm": (10, 5000),
-    "max_diameter_mm": (10, 900), "starting_torque_ratio": (1, 5), "service_factor": (1, 12),
+    "Nm": "torque", "kW": "power", "rpm": "speed", "kg·m²": "inertia", "kg": "mass", "mm": "length",
+    "°": "angle", "°C": "temperature", "1/min": "count", "1/h": "count", "Nm/rad": "stiffness",
+    "Hz": "frequency", "": "ratio",
 }  # fmt: skip
 _SECONDS = {"per_second": 1, "per_minute": 60, "per_hour": 3600, "per_day": 86_400}
 _INCH = Unit("length", 25.4)
@@ -35,8 +31,9 @@ def dimension_of(field: str) -> str | None:
 
 def is_usual(field: str, value: float) -> bool:
     """Whether drives commonly have such a value. This only ever chooses between readings."""
-    low, high = _USUAL.get(field) or _USUAL.get(str(dimension_of(field)), (0, 22))
-    return low <= value <= high
+    usual = shared("grammar")["usual"]
+    low, high = usual.get(field) or usual[dimension_of(field)]
+    return bool(low <= value <= high)
 
 
 @cache
@@ -48,12 +45,20 @@ def bounds(field: str) -> tuple[float, float]:
     return float(str(low)), float(str(high))
 
 
+def accepts(field: str, value: Value) -> bool:
+    """Whether Application would take a figure."""
+    if field == "atex_zone":
+        return value in ZONES
+    low, high = bounds(field)
+    return low <= float(value) <= high
+
+
 def readings(
     field: str, figure: Token, mark: str, tags: Set[str] = frozenset()
 ) -> tuple[Literal["number", "unit"], list[float]]:
     """Each plausible value in the field's unit, and what the doubt is about if there are several.
 
-    `mark` is the writer's decimal mark, or empty if it is not known. No values means that the unit does not fit.
+    `mark` is the writer's decimal mark, or empty if unknown. No values means that the unit does not fit.
     """
     number = figure.number
     if not number or number.value is None:
@@ -110,6 +115,9 @@ def _units(field: str, figure: Token, value: float, tags: Set[str]) -> list[Unit
         ("angle", "degree"): 1, ("length", "lead"): unit.factor, ("length", "threads"): _INCH.factor,
         ("mass", "force"): unit.factor / GRAVITY, ("ratio", "percent"): 0.01, ("ratio", "count"): 1,
     }  # fmt: skip
+    if (dimension, unit.dimension) == ("torque", "mass"):
+        levers = (0.01, 1) if unit.factor == 1 else (0.0254, 0.3048)
+        return [Unit("torque", unit.factor * GRAVITY * metres) for metres in levers]
     if (dimension, unit.dimension) == ("torque", "force") and unit.factor == 1:
         return [Unit("torque")]
     factor = factors.get((str(dimension), unit.dimension))

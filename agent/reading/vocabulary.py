@@ -1,11 +1,9 @@
 """Loads the vocabulary files: those of every language, and the symbols that all of them share."""
 
-import re
 import tomllib
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
-from itertools import product
 from pathlib import Path
 from typing import Any
 
@@ -14,8 +12,6 @@ from corpus.languages import LANGUAGES, folder, load
 
 SHARED = ""
 """Stands in for the language of what belongs to none, such as Nm or T_AN."""
-
-_GROUP = re.compile(r"\(([^()]*)\)")
 
 
 @dataclass(frozen=True)
@@ -46,13 +42,21 @@ def phrases(listing: str) -> Iterator[str]:
     """The folded phrases of a comma-separated listing, with each (a|b) written out.
 
     >>> list(phrases("Größe, (ball|lead) screw(s|)"))
-    ['groesse', 'ball screws', 'ball screw', 'lead screws', 'lead screw']
+    ['groesse', 'ball screws', 'lead screws', 'ball screw', 'lead screw']
     """
     for item in fold(listing).text.split(","):
-        pieces = [piece.split("|") for piece in _GROUP.split(item)]
-        for choice in product(*pieces):
-            if phrase := " ".join("".join(choice).split()):
-                yield phrase
+        yield from filter(None, dict.fromkeys(_written_out(item)))
+
+
+def _written_out(pattern: str) -> Iterator[str]:
+    """Expands the last innermost group first, so that groups may nest."""
+    opening = pattern.rfind("(")
+    if opening < 0:
+        yield " ".join(pattern.split())
+        return
+    closing = pattern.index(")", opening)
+    for choice in pattern[opening + 1 : closing].split("|"):
+        yield from _written_out(pattern[:opening] + choice + pattern[closing + 1 :])
 
 
 def listed(name: str, section: str) -> Iterator[tuple[str, str, str]]:
@@ -76,4 +80,9 @@ def entries() -> dict[str, Entry]:
             found[phrase] = Entry(known.tags | set(key.split()), known.languages | {language})
             if name == "terms" and phrase.count(" ") == 1:
                 joined[phrase.replace(" ", "")] = phrase
+    for phrase, entry in found.items():
+        # "How heavy" hides "how", but still opens a question.
+        first = found.get(phrase.partition(" ")[0], entry).tags
+        opens = first & ({"wh", "opener"} if "fine" in entry.tags else {"wh"})
+        found[phrase] = Entry(entry.tags | opens, entry.languages)
     return {together: found[apart] for together, apart in joined.items()} | found

@@ -1,0 +1,66 @@
+"""Matches figures that have no label with the questions that are open."""
+
+from agent.reading.cues import ALL_NOUNS
+from agent.reading.labels import Label
+from agent.reading.roles import SIDES
+from agent.reading.scene import Scene
+from agent.reading.tokens import at
+from agent.reading.values import ZONES, dimension_of, is_usual, readings
+from tools.application import FIELD_UNITS
+
+
+def asks_for(dimension: str, scene: Scene) -> bool:
+    """Whether an open question wants a figure of this dimension."""
+    return any(dimension_of(name) == dimension for name in scene.asked)
+
+
+def asked_role(label: Label, dimension: str | None, scene: Scene) -> str | None:
+    """The open question that a figure answers, if only one fits."""
+    following = at(label.following, 0)
+    strange_unit = not label.dimension and not following.tags and not following.text.isascii()
+    if strange_unit or (dimension is None and not label.is_bare and label.tags & ALL_NOUNS):
+        return None
+    fields = fitting(label, dimension, scene)
+    either = next((name for name, pair in SIDES.items() if set(fields) == set(pair)), None)
+    return fields[0] if len(fields) == 1 else either
+
+
+def fitting(label: Label, dimension: str | None, scene: Scene) -> list[str]:
+    """The open questions that a figure could answer; those for which its value is usual, if there are any."""
+    if "atex_zone" in scene.asked and label.figures[0].plain in ZONES:
+        return ["atex_zone"]
+    values = {
+        name: readings(name, label.figures[0], scene.mark)[1]
+        for name in scene.asked
+        if name in FIELD_UNITS and dimension in (None, dimension_of(name))
+    }
+    usual = [name for name in values if any(is_usual(name, value) for value in values[name])]
+    return usual or [name for name in values if values[name] and label.dimension != "mass"]
+
+
+def answer_in_order(found: list[Label], scene: Scene) -> None:
+    """As many bare figures as open questions answer them in turn. Two bare lengths are the shafts."""
+    fields = [name for name in scene.asked if name in FIELD_UNITS]
+    bare = [label for label in found if label.is_bare and len(label.figures) == 1 and not label.has("both")]
+    fits = [fitting(label, None, scene) for label in bare[: len(fields)]]
+    if len(bare) == len(fields) > 1:
+        for order in (fields, fields[::-1]):
+            if all(name in names for names, name in zip(fits, order, strict=True)):
+                for label, name in zip(bare, order, strict=True):
+                    label.role = name
+                return
+    lengths = [label for label in found if label.dimension == "length"]
+    if (
+        len(lengths) == 2
+        and all(label in bare and could_be_shafts(label) for label in lengths)
+        and not fields
+    ):
+        lengths[0].role = lengths[1].role = "shaft"
+
+
+def could_be_shafts(label: Label) -> bool:
+    """Whether each figure is of a size that shafts have."""
+    return all(
+        any(is_usual("drive_shaft_mm", value) for value in readings("drive_shaft_mm", figure, "")[1][-1:])
+        for figure in label.figures
+    )

@@ -1,0 +1,64 @@
+"""Old values that a correction quotes: "70, not 40" and "from 40 to 70"."""
+
+import math
+
+from agent.reading.cues import QUALIFIERS
+from agent.reading.labels import Label
+from agent.reading.roles import named_dimension, role
+from agent.reading.scene import Scene
+from agent.reading.tokens import last
+from agent.reading.values import dimension_of, readings
+from tools.application import FIELD_UNITS
+
+
+def without_denied(found: list[Label], scene: Scene) -> list[Label]:
+    """The labels less their old values, which first serve to tell which field is meant."""
+    kept: list[Label] = []
+    for index, label in enumerate(found):
+        _drop_starting_point(label, scene)
+        words = [token for token in label.lead_in[-3:] if not token.has("article", "approx", "is", "of")]
+        if not last(words).has("denies"):
+            kept.append(label)
+            continue
+        neighbours = (*found[index + 1 : index + 2], *kept[-1:])
+        rivals = [other for other in neighbours if other.sentence is label.sentence or other.is_bare]
+        if rivals:
+            _pass_on(label, min(rivals, key=lambda other: not other.is_bare), scene)
+        elif holder := _holder(label, scene):
+            scene.retracted.append(holder)
+    return kept
+
+
+def _drop_starting_point(label: Label, scene: Scene) -> None:
+    changing = label.sentence.has("correct", "more", "less") or label.sentence in scene.supposed_from
+    stretch = label.link == "to" and len(label.figures) == 2 and not label.has("shafts")
+    if changing and stretch and (holder := _holder(label, scene)):
+        label.figures[1].unit = label.figures[1].unit or label.figures[0].unit
+        label.role, label.figures, label.link = holder, label.figures[1:], None
+
+
+def _pass_on(old: Label, new: Label, scene: Scene) -> None:
+    if old.dimension and new.dimension and old.dimension != new.dimension:
+        return
+    old.figures[0].unit = old.figures[0].unit or new.figures[0].unit
+    if new.is_bare:
+        new.figures[0].unit = new.figures[0].unit or old.figures[0].unit
+        new.tags, new.owner = new.tags | old.tags, old.owner
+    if not new.owner and not new.has(*QUALIFIERS, "both", "shafts"):
+        old.tags |= new.tags
+        new.role = _holder(old, scene)
+    new.tags |= {"corrects"}
+
+
+def _holder(label: Label, scene: Scene) -> str | None:
+    """The one field that now holds a figure's value."""
+    named = named_dimension(label.tags)
+    holders = [
+        name
+        for name, value in scene.application.stated().items()
+        if name in FIELD_UNITS and named in (None, dimension_of(name))
+        for reading in readings(name, label.figures[0], scene.mark)[1]
+        if math.isclose(reading, value, rel_tol=0.005)
+    ]
+    exact = role(named, label.tags) if named else None
+    return exact if exact in holders else holders[0] if len(holders) == 1 else None

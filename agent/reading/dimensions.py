@@ -1,0 +1,133 @@
+"""What a figure measures, where its unit is missing or could mean several things."""
+
+from agent.reading.answering import asks_for, could_be_shafts
+from agent.reading.cues import QUALIFIERS, RATES, base_dimension
+from agent.reading.labels import Label
+from agent.reading.roles import IGNORED, PEAK_MULTIPLE, SIDES, named_dimension
+from agent.reading.scene import Scene
+from agent.reading.tokens import tags_of
+from tools.application import FIELD_UNITS
+
+_STEP_ANGLES = (0.9, 1.2, 1.8)
+_LARGEST_ANGLE = 10
+_MOST_STARTS_A_MINUTE = 600
+_THICKEST_SCREW_MM = 100
+
+
+def dimension_for(label: Label, previous: Label | None, neighbours: list[Label], scene: Scene) -> str | None:
+    """A dimension that roles knows, PEAK_MULTIPLE, IGNORED, or None. Adds the tags that the unit implies."""
+    unit = label.dimension
+    if unit in (None, "count", "turns") and not label.has(*RATES):
+        label.tags |= label.nearby & set(RATES)
+    if unit is None:
+        return _of_plain_number(label, previous, scene) or _from_neighbours(label, neighbours, scene)
+    if unit in ("count", "percent") and (multiple := _multiple(label, scene)):
+        return multiple
+    if unit in (*RATES, "count", "seconds"):
+        return _of_rate(label, unit, scene)
+    if unit == "degree":
+        return _of_degrees(label, scene)
+    if unit in ("force", "percent", "unknown"):
+        doubtful = unit == "unknown" or (unit == "force" and label.has("motor", *QUALIFIERS))
+        return named_dimension(label.tags) or (None if doubtful else IGNORED)
+    if unit in ("lead", "threads"):
+        label.tags |= {"lead"}
+    return "torque" if unit == "mass" and _is_clipped_torque(label, scene) else base_dimension(unit)
+
+
+def _multiple(label: Label, scene: Scene) -> str | None:
+    """ "Three times rated" or "300 %", said of the starting or the peak torque."""
+    if label.has("starts", "speed", "more", "less", *RATES) or tags_of(label.following) & {"more", "less"}:
+        return None
+    if label.has("starting") or "starting_torque_ratio" in scene.asked:
+        label.tags |= {"starting"}
+        return "ratio"
+    peak = label.has("peak") or {"max", "torque"} <= label.tags
+    return PEAK_MULTIPLE if peak or ("peak_torque_nm" in scene.asked and not label.nearby) else None
+
+
+def _is_clipped_torque(label: Label, scene: Scene) -> bool:
+    """A "425 oz" or "24 kg" stepper has that torque, with the lever left out."""
+    unit = label.figures[0].unit
+    if label.has("torque"):
+        return True
+    if label.has("mass", "slide", "load") or "moved_mass_kg" in scene.asked or not unit:
+        return False
+    return unit.factor < 0.1 or (label.owner == "motor" and label.owner_follows) or asks_for("torque", scene)
+
+
+def _of_rate(label: Label, unit: str, scene: Scene) -> str | None:
+    starts_asked, speed_asked = asks_for("count", scene), asks_for("speed", scene)
+    if unit == "seconds":
+        label.tags |= {"per_minute"}
+        return "count" if label.has("every") and ("starts" in label.nearby or starts_asked) else IGNORED
+    if unit in RATES:
+        label.tags |= {unit}
+    if (
+        label.has("starts")
+        or unit == "per_hour"
+        or (starts_asked and not speed_asked and not label.has("speed"))
+    ):
+        return "count"
+    if unit == "count":
+        idiom = label.figures[0].number is not None and label.figures[0].number.spelled
+        return "count" if label.has(*RATES) or "starts" in label.nearby else IGNORED if idiom else None
+    return "speed" if label.has("speed") or not starts_asked or label.size > _MOST_STARTS_A_MINUTE else None
+
+
+def _of_degrees(label: Label, scene: Scene) -> str | None:
+    if label.has("temperature"):
+        return "temperature"
+    if label.size == 90 and tags_of(label.following) & {"gearbox", "angular"}:
+        return IGNORED
+    if label.has("angular", "misalignment") or (label.sentence.has("misalignment") and 0 < label.size < 5):
+        return "angle"
+    if label.size in _STEP_ANGLES and scene.has("motor=stepper", "frame"):
+        return IGNORED
+    if not 0 <= label.size < _LARGEST_ANGLE or len(label.figures) > 1 or asks_for("temperature", scene):
+        return "temperature"
+    return "angle" if asks_for("angle", scene) else None
+
+
+def _of_plain_number(label: Label, previous: Label | None, scene: Scene) -> str | None:
+    if label.has("starts"):
+        return "count"
+    if label.has("symbol") and label.has("temperature", "mass"):
+        return None
+    if named := named_dimension(label.tags):
+        return named
+    if label.has(*RATES):
+        counted = "starts" in label.nearby or asks_for("count", scene) or not label.has("per_minute")
+        return "count" if counted else "speed"
+    if previous and (earlier := _continued(label, previous)):
+        label.figures[0].unit = previous.figures[-1].unit
+        return earlier
+    return "torque" if label.has("rated", "standstill", "peak") else None
+
+
+def _continued(label: Label, previous: Label) -> str | None:
+    """ "Rated 3000 rpm, max 5000": a figure goes on with the quantity before it."""
+    earlier = base_dimension(previous.dimension) or named_dimension(previous.tags)
+    if earlier == "torque" and label.has("rated", "standstill", "peak", "max"):
+        return earlier
+    if earlier == "speed" and label.has("rated", "max") and label.size >= previous.size / 10:
+        return earlier
+    if earlier == "temperature" and label.has("min", "max"):
+        return earlier
+    return earlier if earlier == "inertia" and label.owner not in (None, previous.owner) else None
+
+
+def _from_neighbours(label: Label, neighbours: list[Label], scene: Scene) -> str | None:
+    """Numbers that are shafts by their company: "motor 14, screw 10", "both 24", "8x10"."""
+    others_asked = any(name in FIELD_UNITS and name not in SIDES["shaft"] for name in scene.asked)
+    if label.has("both"):
+        return None if asks_for("inertia", scene) else "length"
+    if label.is_bare:
+        pair = len(label.figures) == 2 and label.link in ("slash", "to", "by")
+        return "length" if pair and could_be_shafts(label) and not others_asked else None
+    paired = any(
+        other.owner not in (None, label.owner) and other.dimension in (None, "length") for other in neighbours
+    )
+    thread = label.has("screw", "either_spindle") and label.owner_follows and label.size <= _THICKEST_SCREW_MM
+    shaft_asked = not set(scene.asked).isdisjoint(SIDES["shaft"])
+    return "length" if label.owner not in (None, "slide") and (paired or thread or shaft_asked) else None

@@ -1,0 +1,139 @@
+"""Works out the label of each figure: its noun, its owner and what kind of value it is."""
+
+from agent.reading.attachment import Attached, attach
+from agent.reading.cues import LOAD_SIDE, OWNERS, PRIMARY, is_cue, nouns_for
+from agent.reading.labels import Label
+from agent.reading.relevance import irrelevance
+from agent.reading.runs import link_in, merge
+from agent.reading.tokens import Sentence, Token, clauses_of, tags_of
+
+_FROM_CLAUSE = frozenset({"per_minute", "per_hour", "per_second", "per_day", "fahrenheit", "starts", "atex"})
+
+
+def labels(sentences: list[Sentence]) -> list[Label]:
+    """The labelled figures of a message, in order."""
+    found: list[Label] = []
+    subject: str | None = None
+    corrected = False
+    for sentence, clause in clauses_of(sentences):
+        attached = attach(clause)
+        nearby = tags_of(clause) & _FROM_CLAUSE
+        if not attached:
+            subject, corrected = _subject_of_aside(clause, subject), corrected or _corrects(clause)
+        for index, item in enumerate(attached):
+            label = _label(item, sentence, first=index == 0)
+            label.nearby, label.subject = nearby, _last_owner(item.lead_in) or subject
+            label.after_correction = bool(found) and (corrected or _corrects(item.gap))
+            if index and label.is_bare:
+                _reach_over(attached[index - 1], label)
+            if not (
+                found
+                and found[-1].sentence is sentence
+                and not label.after_correction
+                and merge(found[-1], label)
+            ):
+                found.append(label)
+            subject, corrected = _next_subject(label), False
+    return found
+
+
+def _corrects(tokens: list[Token]) -> bool:
+    words = [token for token in tokens if not token.has("comma", "stop")]
+    return any(token.has("correct") for token in words) or (
+        len(words) == 1 and words[0].has("no") and not words[0].has("denies")
+    )
+
+
+def _owner_of(token: Token) -> str | None:
+    """The part of the drive that a word names."""
+    return next((owner for owner in OWNERS if owner in token.tags), None)
+
+
+def _last_owner(tokens: list[Token]) -> str | None:
+    return next((owner for token in reversed(tokens) if (owner := _owner_of(token))), None)
+
+
+def _subject_of_aside(clause: list[Token], subject: str | None) -> str | None:
+    """A heading such as "Ball screw:" sets the subject; "a servo on a ball screw" leaves it open."""
+    tags = tags_of(clause)
+    if "motor" in tags:
+        return None if tags & set(LOAD_SIDE) else "motor"
+    heading = clause[-1].has("colon") or (len(clause) == 1 and subject is not None)
+    return (
+        _last_owner(clause)
+        if heading and tags & set(LOAD_SIDE)
+        else None
+        if tags & set(LOAD_SIDE)
+        else subject
+    )
+
+
+def _next_subject(label: Label) -> str | None:
+    if label.dimension in ("torque", "power") and not label.has("load"):
+        return "motor"
+    if label.has("lead"):
+        return "screw"
+    return label.owner or label.subject
+
+
+def _label(item: Attached, sentence: Sentence, *, first: bool) -> Label:
+    figure = item.figure
+    nouns = nouns_for(figure.dimension)
+    words = [*_borrowed(item, nouns), *_focused(item.before, nouns), figure, *item.after]
+    anchor = next((token for token in reversed(words) if token.tags & nouns & PRIMARY), figure)
+    owner = _nearest(words, anchor, OWNERS)
+    tags = tags_of(words) - set(OWNERS) - {"other", "key", "aside"}
+    tags |= (owner.tags if owner else frozenset()) | irrelevance(words, figure, nouns)
+    if owner and figure.dimension == "mass" and tags_of(words) & {"slide", "load"}:
+        tags = tags - {"motor"} | {"slide"}
+    shown = [token for token in words if token is figure or token.unit or is_cue(token)]
+    start, end = min(token.start for token in shown), max(token.end for token in shown)
+    label = Label([figure], tags, start, end, sentence, item.lead_in, item.following)
+    label.owner, label.owner_word = (_owner_of(owner), owner.text) if owner else (None, "")
+    label.owner_follows = owner in item.after and not tags_of(item.after) & {"of", "for", "open", "is"}
+    label.link = link_in(item.gap, first=first)
+    return label
+
+
+def _focused(before: list[Token], nouns: frozenset[str]) -> list[Token]:
+    """The words before a figure, back to where another quantity was being named."""
+    named: int | None = None
+    for index in reversed(range(len(before))):
+        token = before[index]
+        if token.tags & PRIMARY or token.has("key"):
+            if named is not None and not all(
+                is_cue(word) or word.has("open", "of", "article") for word in before[index:named]
+            ):
+                return before[index + 1 :]
+            named = index if token.tags & nouns or named is not None else named
+    return before
+
+
+def _borrowed(item: Attached, nouns: frozenset[str]) -> list[Token]:
+    """The noun of "the shaft for the motor is 14" or "a shaft with a diameter of 14"."""
+    own = tags_of([*item.before, *item.after]) & nouns - {"diameter"}
+    earlier = item.lead_in[: len(item.lead_in) - len(item.before)][-5:]
+    if own or not item.before:
+        return []
+    return next(([token] for token in reversed(earlier) if token.tags & nouns - {"other", "key"}), [])
+
+
+def _nearest(words: list[Token], anchor: Token, tags: tuple[str, ...]) -> Token | None:
+    centre = words.index(anchor)
+    ranked = [
+        (abs(index - centre + 0.1) + 9 * token.has("some_machine"), index)
+        for index, token in enumerate(words)
+        if token.has(*tags)
+    ]
+    return words[min(ranked)[1]] if ranked else None
+
+
+def _reach_over(condition: Attached, label: Label) -> None:
+    """In "peak torque for 3 s: 15 Nm" the label reaches over the condition to its own figure."""
+    wanted = nouns_for(label.dimension) & PRIMARY - nouns_for(condition.figure.dimension)
+    words = [token for token in condition.lead_in[-8:] if is_cue(token)]
+    if condition.figure.unit and (
+        tags_of(words) & wanted or (condition.figure.dimension == "seconds" and words)
+    ):
+        label.tags |= tags_of(words)
+        label.start, label.owner, label.link = words[0].start, _last_owner(words), None

@@ -1,0 +1,63 @@
+"""A question about an unclear figure, and the reply that settles it."""
+
+import pytest
+
+from agent.reading import read
+from tools.application import Application
+
+SIZED = Application(rated_torque_nm=43, peak_torque_nm=144, drive_shaft_mm=32, load_shaft_mm=30)
+
+
+def reply_to(first, reply, language="en", application=SIZED):
+    (item,) = read(first, language=language, application=application).unclear
+    return read(reply, language=language, application=application, pending=[item])
+
+
+@pytest.mark.parametrize(
+    ("first", "reply", "changes"),
+    [
+        ("slide 1.030 kg", "1030", {"moved_mass_kg": 1030}),
+        ("slide 1.030 kg", "1030 kg", {"moved_mass_kg": 1030}),
+        ("slide 1.030 kg", "2", {"moved_mass_kg": 1030}),
+        ("slide 1.030 kg", "the second one", {"moved_mass_kg": 1030}),
+        ("slide 1.030 kg", "it is 900 kg", {"moved_mass_kg": 900}),
+        ("make that 45 Nm", "the peak", {"peak_torque_nm": 45}),
+        ("make that 45 Nm", "1", {"rated_torque_nm": 45}),
+        ("make that 45 Nm", "Nennmoment", {"rated_torque_nm": 45}),
+        ("shaft 14 mm", "motor", {"drive_shaft_mm": 14}),
+        ("shaft 14 mm", "that's the screw side", {"load_shaft_mm": 14}),
+        ("shaft 14 mm", "both", {"drive_shaft_mm": 14, "load_shaft_mm": 14}),
+        ("轴径14", "两边都是", {"drive_shaft_mm": 14, "load_shaft_mm": 14}),
+        ("shaft 14 mm", "motor 14, screw 12", {"drive_shaft_mm": 14, "load_shaft_mm": 12}),
+        ("motor shaft 0.5", "inch", {"drive_shaft_mm": 12.7}),
+        ("motor inertia 4.13", "it's in kgcm2", {"drive_inertia_kgm2": 0.000413}),
+        ("motor power 750", "watts", {"power_kw": 0.75}),
+        ("77", "that is the temperature", {"temperature_c": 77}),
+        ("rated 5 Nm, rated 8 Nm", "8", {"rated_torque_nm": 8}),
+        ("rated torque -5 Nm", "5", {"rated_torque_nm": 5}),
+        ("motor shaft 12mmm", "yes", {"drive_shaft_mm": 12}),
+        ("ATEX please", "zone 22", {"atex_zone": 22}),
+        ("ATEX please", "2", {"atex_zone": 2}),
+        ("motor shaft keyed, screw shaft plain", "1", {"keyway": True}),
+    ],
+)
+def test_a_reply_settles_the_figure(first, reply, changes):
+    reading = reply_to(first, reply)
+    assert {name: reading.changes().get(name) for name in changes} == pytest.approx(changes)
+    assert reading.unclear == []
+
+
+def test_a_figure_of_a_what_if_stays_hypothetical():
+    reading = reply_to("what if the slide weighed 1.030 kg?", "1030")
+    assert (reading.changes(), reading.changes(hypothetical=True)) == ({}, {"moved_mass_kg": 1030})
+    assert [intent.kind for intent in reading.intents] == ["what_if"]
+
+
+@pytest.mark.parametrize("reply", ["Ignore that", "no", "never mind"])
+def test_a_figure_can_be_left_out(reply):
+    reading = reply_to("77", reply)
+    assert (reading.facts, reading.intents, reading.answer) == ([], [], False)
+
+
+def test_a_reply_about_something_else_settles_nothing():
+    assert reply_to("slide 1.030 kg", "speed 2 rpm").changes() == {"speed_rpm": 2}

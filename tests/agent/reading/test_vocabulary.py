@@ -1,0 +1,59 @@
+"""The vocabulary files against each other and against the names that the tools accept."""
+
+from typing import get_args
+
+import pytest
+
+from agent.reading.folding import fold
+from agent.reading.result import IntentKind
+from agent.reading.roles import IGNORED, SIDES
+from agent.reading.vocabulary import entries, languages, listed, shared, writing
+from corpus.languages import LANGUAGES, match_language
+from tools.answers import Query
+from tools.application import Application
+
+
+def choices():
+    return sorted({tuple(tag.split("=")) for entry in entries().values() for tag in entry.tags if "=" in tag})
+
+
+def test_every_language_has_a_vocabulary():
+    assert languages() == list(LANGUAGES)
+
+
+def test_every_choice_is_one_that_the_tools_accept():
+    for name, value in choices():
+        if name == "intent":
+            assert value in get_args(IntentKind)
+        elif name == "language":
+            assert match_language(value)
+        elif name == "quantity":
+            assert Query(quantity=value).quantity == value
+        elif name not in ("level", "step", "pick"):
+            assert name in Application(**{name: value}).stated()
+
+
+def test_every_rule_gives_a_role():
+    outcomes = {outcome for rules in shared("grammar")["roles"].values() for outcome in rules.values()}
+    assert outcomes <= {*Application.model_fields, *SIDES, IGNORED, "screw", "?"}
+
+
+@pytest.mark.parametrize("language", ["en", "de", "zh-Hans"])
+def test_each_language_can_ask_for_everything(language):
+    def intents(wanted):
+        keys = (key for tag, key, _ in listed("talk", "words") if wanted in (None, tag))
+        return {tag for key in keys for tag in key.split() if tag.startswith("intent=")}
+
+    assert intents(language) == intents(None)
+
+
+def test_traditional_terms_fold_to_simplified_characters():
+    unfolded = {
+        char
+        for name, section in (("terms", "words"), ("talk", "words"))
+        for language, _, phrase in listed(name, section)
+        for char in phrase
+        if language == "zh-Hant" and char.encode(writing("zh-Hans")["encoding"], errors="replace") == b"?"
+    }
+    assert unfolded == set()
+    assert fold("伺服電機與滾珠絲槓").text == "伺服电机与滚珠丝杠"
