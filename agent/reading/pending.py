@@ -41,7 +41,7 @@ def chosen_option(item: Unclear, answer: bool | None, scene: Scene) -> Option | 
             == [True]
         )
     ]
-    return matching[0] if len(matching) == 1 else _numbered(item.options, figures[0].plain or 0)
+    return matching[0] if len(matching) == 1 else _numbered(item.options, figures[0].plain or 0.0)
 
 
 def reread(item: Unclear, reply: str, read: Callable[[str, Sequence[str]], Reading]) -> Reading | None:
