@@ -27,7 +27,6 @@ from corpus.search.lexical import Entry, LexicalIndex
 from corpus.search.question import Question as Query
 from corpus.search.ranking import rank
 from corpus.search.spelling import HAN, fold
-from corpus.search.vectors import gist
 
 SPLITS = ("tuning", "held_out")
 FILES = {
@@ -85,9 +84,9 @@ def terms_alone(passages: Sequence[Passage], index: LexicalIndex) -> Search:
 
 
 def dense_alone(passages: Sequence[Passage]) -> Search:
-    """The exact nearest neighbours by the built-in embedder."""
+    """The exact nearest neighbours by the built-in embedder, over whole passages."""
     encoder = SentenceEncoder()
-    matrix = np.array(encoder.embed_documents([gist(passage) for passage in passages]))
+    matrix = np.array(encoder.embed_documents([f"{p.title}. {p.text}" for p in passages]))
     return lambda q: [
         passages[position] for position in np.argsort(-matrix @ encoder.embed_query(q.question))
     ]

@@ -3,6 +3,7 @@
 import io
 import logging
 import re
+import unicodedata
 from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -52,7 +53,8 @@ def read_text(path: Path) -> str:
         raise DocumentError(f"{path}: {error.strerror}") from error
     except (DocumentError, UndecodableTextError) as error:
         raise DocumentError(f"{path}: {error}") from error
-    return _UNPRINTABLE.sub("", _LINE_END.sub("\n", text)).replace("\xa0", " ")
+    text = _UNPRINTABLE.sub("", _LINE_END.sub("\n", text)).replace("\xa0", " ")
+    return unicodedata.normalize("NFC", text)
 
 
 def _read_bytes(path: Path) -> bytes:

@@ -47,7 +47,11 @@ def plain_text(line: str) -> str:
     line = re.sub(r"!\[[^\]]{0,200}\]\([^)]{0,500}\)", "", _TAGS.sub(" ", line))
     line = re.sub(r"\[([^\]]{1,200})\]\([^) ]{1,500}\)", r"\1", line)
     line = html.unescape(line).replace("**", "").replace("\\*", "*")
-    return _without_latex(line) if re.search(r"\\[a-zA-Z]|[_^]\{|\$[^$]*[_=\\][^$]*\$", line) else line
+    return (
+        _without_latex(line)
+        if re.search(r"\\[a-zA-Z]|[_^]\{|\$[^$\s](?:[^$]*[^$\s])?\$(?!\d)", line)
+        else line
+    )
 
 
 def _without_latex(line: str) -> str:

@@ -93,17 +93,17 @@ class Glossary:
             unknown = parts[-1] if parts and isinstance(parts[-1], str) else ""
             readings = [(score, [*parts[: -1 if unknown else None], unknown + word[end - 1]])]
             for start in range(end - _SHORTEST_PART + 1):
-                if meaning := self._part(word[start:end]):
-                    readings.append((best[start][0] + (end - start) ** 2, [*best[start][1], meaning]))
+                if term := self._term_in(word[start:end]):
+                    gain = min(len(term), end - start) ** 2
+                    readings.append((best[start][0] + gain, [*best[start][1], self._exact[term,]]))
             best.append(max(readings, key=lambda reading: reading[0]))
         return [part for part in best[-1][1] if not isinstance(part, str) or len(part) >= _SHORTEST_PART]
 
-    def _part(self, part: str) -> Meaning | None:
+    def _term_in(self, part: str) -> str | None:
         """Inside a compound a term may lose its final e or take a linking s, n or en."""
         forms = (part, part + "e", part.removesuffix("s"), part.removesuffix("n"), part.removesuffix("en"))
         return next(
-            (found for form in forms if len(form) >= _SHORTEST_PART and (found := self._exact.get((form,)))),
-            None,
+            (form for form in forms if len(form) >= _SHORTEST_PART and self._exact.get((form,))), None
         )
 
 

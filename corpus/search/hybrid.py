@@ -10,7 +10,7 @@ from corpus.search.dense import DenseIndex, Neighbours
 from corpus.search.entries import note_index
 from corpus.search.question import Question
 from corpus.search.ranking import is_covered, rank
-from corpus.search.vectors import Vectors
+from corpus.search.vectors import SAMPLE, Vectors
 from corpus.store.chroma import Chroma
 from corpus.store.outage import Outage
 
@@ -41,7 +41,7 @@ class HybridSearch:
         _ = holdings.index, holdings.originals
         if dense:
             with self._outage.tolerated():
-                space = self._vectors.current_space()
+                space = self._vectors.space(self._vectors.of_query(SAMPLE))
                 self._dense_notes.fill(space, self._notes)
                 self._dense_passages.fill(space, holdings.passages)
 

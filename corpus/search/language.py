@@ -20,7 +20,9 @@ def detect_language(text: str, default: str = UNDETERMINED, evidence: int = 1) -
     ['de', 'en', 'zh-Hant', 'zh-Hans', 'und']
     """
     text = text[:_SAMPLE_CHARACTERS]
-    words = [word for word in units(fold(_HAN.sub(" ", text))) if word.isalpha() and len(word) > 1]
+    words = [
+        word for word in units(fold(_HAN.sub(" ", _without_names(text)))) if word.isalpha() and len(word) > 1
+    ]
     counts = {language: _known(words, language) for language in alphabetic_languages()}
     han = "".join(_HAN.findall(text))
     if han:
@@ -28,6 +30,11 @@ def detect_language(text: str, default: str = UNDETERMINED, evidence: int = 1) -
     best, *others = sorted(counts, key=lambda language: -counts[language])
     is_clear = counts[best] - counts[others[0]] >= evidence and counts[best] >= _KNOWN_SHARE * len(words)
     return best if is_clear else default
+
+
+def _without_names(text: str) -> str:
+    """Names in capitals are the same in every language, unless everything is in capitals."""
+    return text if text.isupper() and not _HAN.search(text) else re.sub(r"[A-Z]{2,}", " ", text)
 
 
 def _known(words: list[str], language: str) -> int:

@@ -23,7 +23,7 @@ _FRAMING = (
         "benefit", "calculation", "check", "definition", "difference", "function", "recommend", "selection"
     )
     | _concepts("application", "connection", "coupling", "design", "drive", "machine", "size", "transmit")
-    | _concepts("large", "maximum", "permitted", "range", "small", "suitable", "without")
+    | _concepts("ambient", "large", "maximum", "permitted", "range", "small", "suitable", "without")
 )
 _FRAMING_IMPORTANCE = 0.4
 _FIGURE_IMPORTANCE = 0.3
@@ -43,7 +43,7 @@ class Question:
     @classmethod
     def read(cls, query: str, reader_language: str) -> "Question":
         """Read a query in whichever language it is; the reader's settles a doubt."""
-        text = query.strip()[:MAX_QUERY_CHARACTERS]
+        text = query.strip()[:MAX_QUERY_CHARACTERS].encode(errors="replace").decode()
         found = terms(text, detect_language(text, reader_language))
         named = {term.partition(":")[2] for term in found if term.startswith("#")}
         return cls(text, tuple(dict.fromkeys(term for term in found if term not in named)), families(found))

@@ -45,8 +45,8 @@ def rank(question: Question, index: LexicalIndex, closeness: Mapping[int, float]
 def is_covered(question: Question, index: LexicalIndex, leniency: float = 1.0) -> bool:
     """The relevance floor. It rests on terms alone, and so is the same for any embedder and for none.
 
-    One of the best entries must speak of at least half of the question, by the rarity of its terms. Small talk
-    would sink any question, so for one that is plainly about a coupling it is enough that an entry bears its
+    One of the best entries must speak of half of the question, by the rarity of its terms. Small talk would
+    sink any question, so for one that is plainly about a coupling it is enough that an entry bears its
     subject in the title and speaks of half of its concepts.
     """
     stated = {term: importance(term) * index.rarity(term) for term in question.substance}

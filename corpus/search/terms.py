@@ -29,6 +29,7 @@ _NAMED = {
         rf"[ -]*(?:(?:[ms]|fa|fb|fab)[ -]+)?(\d{{1,2}}){_NO_UNIT}"
     ),
 }
+_SIZE_ON_NAME = re.compile(r"(gs|rotex|toolflex|gearex|syntex)(?=\d)")
 _ROW_LABEL = re.compile(r"^\|? ?(?:new )?(\d{1,2})(?: [a-z]\w*)? ?[\t|]", re.MULTILINE)
 _CLAUSE_END = re.compile(r"[,;:?!。、|\t\n]|\.\s")
 _HAN = re.compile(f"[{HAN}]")
@@ -44,7 +45,7 @@ def terms(text: str, language: str) -> list[str]:
     >>> terms("溫度係數", "zh-Hant") == terms("temperature factors", "en")
     True
     """
-    folded = fold(text)
+    folded = _SIZE_ON_NAME.sub(r"\1 ", fold(text))
     found = [f"#{kind}:{name}" for kind, pattern in _NAMED.items() for name in pattern.findall(folded)]
     found += [f"#size:{size}" for size in _ROW_LABEL.findall(folded)]
     language = language if language in alphabetic_languages() else DEFAULT_LANGUAGE

@@ -22,14 +22,18 @@ Progress = Callable[[int, int], object]
 """Called with the number of passages done and their total."""
 
 QUERY_SECONDS = 3.0
+SAMPLE = "coupling"
 _BATCH = 32
-_GIST_CHARACTERS = 500
+_GIST_CHARACTERS = 400
+# A note answers in its first sentence, and all notes are embedded at the first start.
+_NOTE_GIST_CHARACTERS = 120
 _FIGURES = re.compile(r"(?<!\S)[^\w\s]*[\d_][\d\W]*(?!\S)|[|●]")
 
 
 def gist(passage: Passage) -> str:
     """What is embedded of a passage: its title and first words. Rows of figures would blur the vector."""
-    return " ".join(_FIGURES.sub(" ", f"{passage.title}. {passage.text}").split())[:_GIST_CHARACTERS]
+    words = _FIGURES.sub(" ", f"{passage.title}. {passage.text}").split()
+    return " ".join(words)[: _NOTE_GIST_CHARACTERS if passage.topic else _GIST_CHARACTERS]
 
 
 class Vectors:
@@ -71,7 +75,7 @@ class Vectors:
 
     def current_space(self) -> str:
         """The space of the embedder as it answers now. It waits for an endpoint to load its model."""
-        return self.space(self._embed(["coupling"])[0])
+        return self.space(self._embed([SAMPLE])[0])
 
     def of_passages(
         self, space: str, gists: Mapping[str, str], progress: Progress | None = None

@@ -16,10 +16,12 @@ from urllib.parse import urlsplit
 from corpus.errors import LibraryError
 
 if TYPE_CHECKING:
+    import httpx
     from chromadb.api import ClientAPI
     from chromadb.api.models.Collection import Collection
 
 TIMEOUT_SECONDS = 2.0
+_WRITE_SECONDS = 60.0
 _PREFIX = "shaftwise-1"  # the number is the version of what the collections hold
 _creating = threading.Lock()  # Chroma keeps its clients in a registry that it does not guard
 
@@ -71,15 +73,17 @@ class Chroma:
 
 def _embedded() -> ClientAPI:
     import chromadb
+    from chromadb.config import Settings
 
     with _creating:
-        return chromadb.EphemeralClient(chromadb.Settings(anonymized_telemetry=False))
+        return chromadb.EphemeralClient(Settings(anonymized_telemetry=False))
 
 
 def _remote(url: str) -> ClientAPI:
     """Chroma's client waits for ever and has no setting for that, so ask first and then set its timeout."""
     import chromadb
     import httpx
+    from chromadb.config import Settings
 
     address = httpx.URL(url)
     is_secure = address.scheme == "https"
@@ -89,8 +93,14 @@ def _remote(url: str) -> ClientAPI:
             host=url.rstrip("/"),
             port=address.port or (443 if is_secure else 80),
             ssl=is_secure,
-            settings=chromadb.Settings(anonymized_telemetry=False),
+            settings=Settings(anonymized_telemetry=False),
         )
     private: Any = client
-    private._server._session.timeout = httpx.Timeout(TIMEOUT_SECONDS)
+    private._server._session.event_hooks["request"].append(_limit_wait)
     return client
+
+
+def _limit_wait(request: httpx.Request) -> None:
+    """A customer waits for a read. Storing a large document may take the server much longer."""
+    seconds = _WRITE_SECONDS if request.url.path.endswith(("/upsert", "/delete")) else TIMEOUT_SECONDS
+    request.extensions["timeout"] = dict.fromkeys(("connect", "read", "write", "pool"), seconds)
