@@ -18,8 +18,8 @@ from tools.application import FIELD_UNITS, Application, bounds_of
 _LONGEST_CELL = 200
 _REMEMBERED_CELLS = 20_000
 _PLAIN = re.compile(r"-?[0-9]+(?:\.[0-9]+)?(?:e-?[0-9]{1,2})?")
-_NO_SINGLE_VALUE = re.compile(r"[>＞≥]|[+-]$|^\(.*\)$")
-"""An open end, or an accountant's minus."""
+_SIGNS = "ø⌀φ<＜≤~≈±+−="
+_TRAILING_SIGN = re.compile(r"[+-]$")
 _FRACTION = re.compile(r"\d/\d|[½¼¾⅛⅜⅝⅞]")
 
 
@@ -75,7 +75,7 @@ def _measured(field: str, text: str, unit: str) -> tuple[float, bool]:
     if plain and (factor := _factor(field, unit)):
         return float(f"{float(text) * factor:.10g}"), False
     figures = [] if plain else find_figures(text, DEFAULT_LANGUAGE)
-    if not (plain or figures) or (_is_open_ended(text) and not field.startswith("min_")):
+    if not plain and not (figures and _is_one_value(text, figures[0].start)):
         raise BadCellError("unreadable")
     if any(figure.dimension for figure in figures):
         return _read(field, text), False
@@ -99,10 +99,11 @@ def _factor(field: str, unit: str) -> float | None:
     return one if unit and math.isclose(8 * one, eight, rel_tol=1e-8) else None
 
 
-def _is_open_ended(text: str) -> bool:
-    return bool(_NO_SINGLE_VALUE.search(text)) or any(
-        word in folded(text) for word in words_for("open_ended")
-    )
+def _is_one_value(text: str, figure_start: int) -> bool:
+    """Not so "#DIV/0!", "see note 3" or "over 60", although each holds one figure."""
+    before = folded(text[:figure_start]).strip(_SIGNS)
+    open_ended = _TRAILING_SIGN.search(text) or any(word in folded(text) for word in words_for("open_ended"))
+    return not open_ended and (not before or before in words_for("about"))
 
 
 def _read(field: str, words: str) -> float:

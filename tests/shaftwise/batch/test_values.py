@@ -30,6 +30,9 @@ def facts(title, cell, mark=None):
         ("Motorträgheit [10⁻⁴ kg·m²]", "108", {"drive_inertia_kgm2": 0.0108}),
         ("load_inertia_kgm2", "3,80E-03", {"load_inertia_kgm2": 0.0038}),
         ("Temperature (°F)", "-4", {"temperature_c": -20}),
+        ("Temperatur", "ca. 40", {"temperature_c": 40}),
+        ("Temperatur", "−10 °C", {"temperature_c": -10}),
+        ("Temperatur", "≤ +40", {"temperature_c": 40}),
         ("Drehzahl", "1 450", {"speed_rpm": 1450}),
         ("Anwendung", "Brecher", {"drive": "industrial", "machine": "crusher"}),
         ("Passfeder", "WAHR", {"keyway": True}),
@@ -44,7 +47,21 @@ def test_cells(title, cell, expected):
 
 
 @pytest.mark.parametrize(
-    "cell", ["over 60", "über 60", "60以上", "≥60", "60+", "10-", "(10)", "20-40", "warm"]
+    "cell",
+    [
+        "over 60",
+        "über 60",
+        "60以上",
+        "≥60",
+        "60+",
+        "10-",
+        "(10)",
+        "20-40",
+        "warm",
+        "#DIV/0!",
+        "Err:502",
+        "see note 3",
+    ],
 )
 def test_what_is_not_one_value_is_refused(cell):
     with pytest.raises(BadCellError):
