@@ -20,6 +20,10 @@ from tools.results import Notice, Sizing, Unknown
 
 MAX_QUESTIONS = 2
 SHAFTS = frozenset({"drive_shaft_mm", "load_shaft_mm"})
+_INERTIAS = frozenset(
+    {"drive_inertia_kgm2", "load_inertia_kgm2", "moved_mass_kg", "screw_lead_mm", "pulley_diameter_mm"}
+)
+"""These count only together, so once one is not known the others are not worth asking for."""
 _MARK = re.compile(r"\[([0-9]{1,3})\]")
 
 
@@ -206,8 +210,10 @@ class Toolbox:
     def next_questions(self, limit: int = MAX_QUESTIONS) -> list[str]:
         """The fields to ask for, most important first. The two shafts count as one question."""
         wanted = dict.fromkeys([*self.insisted(), *self.size().missing])
-        waiting = {entry.field for entry in self.case.pending}
-        fields = [field for field in wanted if field not in {*self.case.unknown, *waiting}]
+        skipped = {*self.case.unknown, *(entry.field for entry in self.case.pending)}
+        if _INERTIAS.intersection(self.case.unknown, wanted):
+            skipped |= _INERTIAS
+        fields = [field for field in wanted if field not in skipped]
         topics = list(dict.fromkeys(_question_topic(field) for field in fields))[: max(limit, 0)]
         return [field for topic in topics for field in fields if _question_topic(field) == topic]
 
@@ -226,7 +232,8 @@ class Toolbox:
         answer = Answer.of(sizing, settled=settled, doubted=self.case.offer == "doubt")
         self.update(asked=self.next_questions() if asked is None else list(asked), answer=answer)
         if changes := self.changes():
-            self.update(undo={field: getattr(self.before.application, field) for field in changes})
+            old = {field: getattr(self.before.application, field) for field in changes}
+            self.update(undo={} if changes == self.before.undo else old)
         reply, citations = _in_reading_order(reply, self.citations)
         turn = Turn(
             reply=reply,

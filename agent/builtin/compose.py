@@ -62,7 +62,8 @@ def _open_questions(box: Toolbox, draft: Draft) -> Questions:
     """The questions about the drive, unless the reply ends on another or the customer is only browsing."""
     if box.case.offer == "look_up":
         return Questions(fields=box.case.asked)
-    browsing = bool(draft.answers) and not (box.application.stated() or box.before.asked or box.case.deferred)
+    was_asked = box.before.asked and box.before.offer != "look_up"
+    browsing = bool(draft.answers) and not (box.application.stated() or was_asked or box.case.deferred)
     sizing_a_what_if = box.case.offer == "what_if" and box.size().status != "needs_input"
     if not draft.ask or browsing or sizing_a_what_if or box.case.offer == "supposing":
         return Questions()

@@ -55,9 +55,7 @@ def take(box: Toolbox, reading: Reading, draft: Draft) -> None:
     for fact in reading.facts:
         if not fact.hypothetical:
             _record(box, fact, draft)
-    # A retraction lifts the demand too: "no, there is no ATEX".
-    insisted = dict.fromkeys([*box.insisted(), *reading.ask])
-    box.update(insisted=[field for field in insisted if field not in reading.retracted])
+    _insist(box, reading, draft)
     _close_pending(box, reading, draft)
     for unclear in reading.unclear:
         _hold(box, unclear, draft)
@@ -76,10 +74,26 @@ def _record(box: Toolbox, fact: Fact, draft: Draft) -> None:
         _refuse(box, fact.field, fact.words, draft)
 
 
+def _insist(box: Toolbox, reading: Reading, draft: Draft) -> None:
+    """Keep track of the fields without which the answer cannot be relied on."""
+    lifted = set(reading.retracted)
+    if "speed_rpm" in reading.changes():
+        lifted.add("rated_torque_nm")  # The reader asks again if this is a top speed too.
+    if reading.answer is False and box.before.asked[:1] == ["atex_zone"] and not reading.facts:
+        lifted.add("atex_zone")
+    if "atex_zone" in lifted.intersection(box.insisted()):
+        draft.opening = [phrases_for(box.language)("facts.no_zone")]
+    kept = [field for field in box.insisted() if field not in lifted]
+    box.update(insisted=list(dict.fromkeys([*kept, *reading.ask])))
+
+
 def _hold(box: Toolbox, unclear: Unclear, draft: Draft) -> None:
     say = phrases_for(box.language)
     if unclear.kind == "invalid" and unclear.field:
         _refuse(box, unclear.field, unclear.words, draft)
+    elif unclear.field == "atex_zone" and not unclear.hypothetical:
+        # Asked as a plain question: in a numbered list, "3" would stand for zone 21.
+        box.update(insisted=list(dict.fromkeys([*box.case.insisted, "atex_zone"])))
     elif not box.clarify(unclear) and say("clarify.too_many") not in draft.remarks:
         draft.remarks.append(say("clarify.too_many"))
 

@@ -19,10 +19,7 @@ def serve(box: Toolbox, reading: Reading, draft: Draft) -> None:
     draft.intents.update(intent.kind for intent in intents)
     if reading.changes(hypothetical=True) and "what_if" not in draft.intents:
         intents.insert(0, Intent("what_if"))
-    waiting = box.case.deferred
-    if waiting and (waiting.kind == "look_up" or box.size().status != "needs_input"):
-        box.update(deferred=None)
-        intents = intents if waiting.kind == "look_up" else [waiting, *intents]
+    intents = [*parts.now_possible(box), *intents]
     draft.verdict_first = any(_ANSWERS.get(intent.kind) is parts.judge for intent in intents)
     for intent in intents[:MAX_INTENTS]:
         _serve_one(box, intent, reading, draft)

@@ -35,6 +35,20 @@ def judge(box: Toolbox, intent: Intent) -> str:
     return lines(*dict.fromkeys(verdict(box, result) for result in results))
 
 
+def now_possible(box: Toolbox) -> list[Intent]:
+    """The check that was waiting for the drive's data, once there is enough. A lookup waits one turn only."""
+    waiting = box.case.deferred
+    if waiting is None:
+        return []
+    if waiting.kind != "look_up":
+        # An order code brings its own bores, so it can be checked before the shafts are stated.
+        state = box.check_part(waiting.order_code).outcome if waiting.order_code else box.size().status
+        if state == "needs_input":
+            return []
+    box.update(deferred=None)
+    return [] if waiting.kind == "look_up" else [waiting]
+
+
 def _neighbour(box: Toolbox, step: int) -> tuple[PartChoice, ...]:
     part = box.size().recommendation
     if part is None:

@@ -109,7 +109,7 @@ def _lacking(box: Toolbox) -> Questions:
     """What is needed although the customer does not know it: not asked again, but still welcome."""
     say, sizing = phrases_for(box.language), box.size()
     if sizing.status != "needs_input":
-        return Questions()
+        return Questions(fields=box.insisted())
     box.hand_over()
     return Questions(say("questions.waiting", fields=say.fields(sizing.missing)), sizing.missing)
 

@@ -89,12 +89,8 @@ def headline(box: Toolbox, *, settled: bool = True, restate: bool = False) -> st
         # A figure that is being queried is the likely reason, so the query comes first.
         news = restate or box.changes() or before.status != sizing.status
         return without_part(box, sizing) if news and box.case.offer != "doubt" else ""
-    if (
-        restate
-        or box.changes()
-        or box.case.insisted != box.before.insisted
-        or (final and before.status != "selected")
-    ):
+    newly_open = set(box.insisted()) - set(box.before.insisted)
+    if restate or box.changes() or newly_open or (final and before.status != "selected"):
         return _recommendation(box, sizing.recommendation, before, final)
     return ""
 
@@ -140,7 +136,7 @@ def _no_fit(box: Toolbox, sizing: Sizing) -> str:
     failed = [*filter(None, [sizing.binding]), *(nearest.failed if nearest else [])]
     if nearest is None:
         lead = cited_notice(box, sizing.warnings[0]) if sizing.warnings else say("result.no_fit")
-    elif nearest.size == box.application.size:
+    elif nearest.size == box.application.size or needless_wish(sizing):
         lead = say("result.stated_fails", part=say.wording.part(nearest))
     else:
         lead = say.sentences(say("result.no_fit"), say("result.nearest", part=say.wording.part(nearest)))

@@ -27,5 +27,5 @@ def suggest(box: Toolbox, asked: Sequence[str], done: Collection[str] = ()) -> l
         steps = ["where_find", "why_ask"] if asked and "drive" not in asked else []
     else:
         steps = ["person", "start_over"]
-    choices = list(say.under(f"choices.{asked[0]}").values()) if asked else []
+    choices = next(filter(None, (say.under(f"choices.{field}") for field in asked)), {}).values()
     return [*choices, *(say(f"suggest.{step}") for step in steps if step not in done)][:_MAX_SUGGESTIONS]

@@ -39,6 +39,12 @@ def test_a_field_that_is_not_known_is_not_asked_for_until_it_is_given(box):
     assert box.case.unknown == []
 
 
+def test_no_more_inertias_are_asked_for_once_one_is_not_known(box):
+    assert "load_inertia_kgm2" in box.next_questions(20)
+    box.mark_unknown("drive_inertia_kgm2")
+    assert "load_inertia_kgm2" not in box.next_questions(20)
+
+
 def test_the_two_shafts_are_one_question(box):
     for field in ("rated_torque_nm", "drive_shaft_mm", "load_shaft_mm"):
         box.retract(field)

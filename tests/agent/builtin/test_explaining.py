@@ -58,6 +58,11 @@ def test_a_part_named_too_early_is_checked_once_the_drive_is_known(library):
     assert chat.case.deferred is None
 
 
+def test_an_order_code_is_checked_without_waiting_for_the_shafts(library):
+    chat = Chat(library, "Check ROTEX GS 24 98 Sh-A-GS 2.5 - Ø19 2.5 - Ø16", "ball screw")
+    assert "140 Nm needed, but only 60 Nm" in chat.say("10 Nm")
+
+
 def test_limits_say_where_the_answer_ends(chat):
     reply = chat.say("What are the limits?")
     assert "peak torque up to 178" in reply.lower()
@@ -126,7 +131,7 @@ def test_a_lookup_waits_for_the_size_without_recording_it(library):
 
 
 def test_kinds_of_part_are_compared_from_the_notes(library):
-    assert Chat(library, "Compare 92 ShA and 98 ShA").topics == ["spiders"]
+    assert Chat(library, "Compare ROTEX GS and TOOLFLEX").topics == ["jaw_or_bellows"]
 
 
 def test_alternatives_come_with_their_trade_offs(chat):

@@ -46,6 +46,7 @@ def test_a_correction_shows_the_old_value_and_the_new_answer(library):
 def test_the_last_change_can_be_taken_back(library):
     chat = Chat(library, AXIS, "it is 70 °C", "scratch that")
     assert (chat.facts["temperature_c"], chat.part) == (40, "ROTEX GS 38")
+    assert "nothing to take back" in chat.say("undo")
 
 
 def test_a_fact_can_be_retracted(library):
