@@ -12,7 +12,7 @@ from tools.lines import lines
 from tools.methods import probes
 from tools.methods.hubs import fit_hubs
 from tools.results import Sizing, Unknown
-from tools.selection import select
+from tools.selection import closest, select
 from tools.sizing import size
 from tools.unknowns import unknowns
 from tools.wish import wish_of
@@ -66,12 +66,12 @@ def rank_unknowns(application: Application, tables: SizeTables = NO_TABLES) -> l
 
 
 def ladder(application: Application, tables: SizeTables = NO_TABLES) -> list[Rung]:
-    """Every size of the recommended design and spider, with the rated torque that it would need."""
+    """Every size of the recommended or closest kind of part, with the rated torque that it would need."""
     duty = sizable_duty(application, tables)
     if duty is None:
         return []
     choice = select(duty, tables)
-    kind = choice.part.frame if choice else lines(duty.wish, tables)[0][0]
+    kind = (choice.part if choice else closest(duty, tables)).frame
     all_sizes = duty.wish._replace(family=kind.family, design=kind.design, spider=kind.spider_name, size=None)
     rungs = []
     for frame in lines(all_sizes, tables)[0]:

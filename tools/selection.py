@@ -58,11 +58,12 @@ def answer(duty: Duty, tables: SizeTables) -> str:
 
 
 def nearest_miss(frames: Iterable[Frame], duty: Duty) -> Part:
-    """The part that fails the fewest checks, and those the least; of equals, the first."""
+    """Of the parts that best take the shafts, the first that fails the fewest checks by the least."""
 
-    def distance(part: Part) -> tuple[int, float]:
+    def distance(part: Part) -> tuple[int, int, float]:
         failed = failures(part, duty)
-        return len(failed), round(sum(probe.severity for probe in failed), 6)
+        misfits = sum(probe.name.endswith("_bore") for probe in failed)
+        return misfits, len(failed), round(sum(probe.severity for probe in failed), 6)
 
     return min((fit_hubs(frame, duty) for frame in frames), key=distance)
 

@@ -188,3 +188,9 @@ def test_gearex_peaks_count_as_given():
 def test_gearex_designs_follow_the_gap_and_a_tiny_drive_is_told_of_lighter_types():
     assert identity(sized(TEXTILE, shaft_distance_mm=31))[0] == "GEAREX FB 20"
     assert "lighter_coupling_usual" in codes(sized(TEXTILE, power_kw=1, drive_shaft_mm=24, load_shaft_mm=24))
+
+
+def test_the_closest_part_is_one_that_takes_the_shafts():
+    sizing = sized(POSITIONING, peak_torque_nm=5000)
+    assert {each.name for each in sizing.closest.failed} == {"peak_torque", "drive_friction", "load_friction"}
+    assert [each.field for each in sizing.remedies if each.unit] == ["peak_torque_nm"]
