@@ -178,7 +178,7 @@ def _hand_over(bench: Workbench, _: Request) -> str:
 
 ACTIONS = {
     "record_facts": Action(
-        "Record what the customer says about the drive. Returns the sizing, its reasons and sources. A family,"
+        "Record what the customer says about the drive. Returns the sizing with its reasons. A family,"
         " size, spider or hub is a fact only if the customer insists on it.",
         Facts,
         _record_facts,
@@ -195,7 +195,5 @@ ACTIONS = {
     "unknowns": Action("Which of the assumptions could change the answer.", Request, _unknowns),
     "look_up": Action("Values from the catalogue tables; needs no drive.", TableQuery, _look_up, "searching"),
     "search": Action("Catalogue passages on an open question.", Question, _search, "searching"),
-    "hand_over": Action(
-        "Offer the quote form: for price, delivery, a quote or a person.", Request, _hand_over
-    ),
+    "hand_over": Action("Offer the quote form: for price, delivery or a person.", Request, _hand_over),
 }

@@ -9,9 +9,11 @@ from agent.builtin.suggestions import suggest
 from agent.case import Outcome
 from agent.model.briefing import references
 from agent.model.client import ModelError
+from agent.model.guards.cues import base
 from agent.model.guards.language import detect, is_foreign
 from agent.model.guards.output import MARK, check_reply, tidied
 from agent.model.workbench import Workbench
+from corpus.languages import match_language
 
 _SALES = {"price", "delivery", "quote", "person"}
 _VAGUE = {"question", "off_topic", "greeting", "thanks"}
@@ -19,13 +21,13 @@ _UNMARKED_CITATIONS = 3
 
 
 def in_own_words(bench: Workbench, reply: str) -> Outcome:
-    """The model's reply, followed by whatever code must tell or ask. Raises ModelError if it may not go out."""
+    """The model's reply, and after it whatever code must tell or ask. ModelError if it may not go out."""
     box = bench.box
-    language = detect(reply) or box.language
-    if is_foreign(language) and not box.language.startswith(language):
+    language = _written_in(reply, box.language)
+    if is_foreign(language) and detect(bench.messages[0].text) is None:
         box.update(language=language)
     text = tidied(reply, references(box))
-    if faults := check_reply(text, box.language, bench.full_ledger(), bench.sources()):
+    if faults := check_reply(text, language, bench.full_ledger(), bench.sources()):
         bench.usage.interventions += dict.fromkeys(fault.kind for fault in faults)
         raise ModelError("output_guard")
     if any(intent.kind in _SALES for intent in bench.reading.intents):
@@ -34,7 +36,12 @@ def in_own_words(bench: Workbench, reply: str) -> Outcome:
     asked = bench.draft.wanted_again or (query.fields if query else box.next_questions())
     paragraphs = (text, _echo(bench), lines(*bench.draft.remarks), query.text if query else "")
     whole = "\n\n".join(filter(None, paragraphs))
-    return _only_cited(box.finish(whole, "model", suggestions=suggest(box, asked), asked=asked))
+    return _sealed(box.finish(whole, "model", suggestions=suggest(box, asked), asked=asked), language)
+
+
+def _written_in(reply: str, expected: str) -> str:
+    detected = detect(reply)
+    return expected if detected in (None, base(expected)) else match_language(str(detected)) or str(detected)
 
 
 def _echo(bench: Workbench) -> str:
@@ -71,13 +78,12 @@ def from_templates(bench: Workbench) -> Outcome:
         draft.answers += filter(None, bench.answers)
     elif not bench.foreign:
         intents.serve(box, bench.reading, draft)
-    outcome = _only_cited(compose(box, draft))
-    written = phrases_for(box.language).wording.language
-    return outcome.model_copy(update={"turn": outcome.turn.model_copy(update={"language": written})})
+    return _sealed(compose(box, draft), phrases_for(box.language).wording.language)
 
 
-def _only_cited(outcome: Outcome) -> Outcome:
-    """Keep the passages that the reply marks, which come first; if it marks none, the first few retrieved."""
+def _sealed(outcome: Outcome, language: str) -> Outcome:
+    """Name the language that the reply is in, and keep only the passages that it marks, which come first."""
     turn = outcome.turn
     count = len(set(MARK.findall(turn.reply))) or _UNMARKED_CITATIONS
-    return outcome.model_copy(update={"turn": turn.model_copy(update={"citations": turn.citations[:count]})})
+    changes = {"language": language, "citations": turn.citations[:count]}
+    return outcome.model_copy(update={"turn": turn.model_copy(update=changes)})

@@ -34,11 +34,10 @@ class Workbench:
         box.update(language=self._language(text, case.language))
         said = [text, *(message.text for message in reversed(recent(history)) if message.role == "user")]
         self.messages = [Source("customer", each, box.language) for each in said]
-        self.guard = InputGuard(box, self.messages, self.reading, self._sure_fields(text))
-        # The model reads the message for itself, unless that only makes sense as an answer to code's question.
-        settled_by_code = (
-            bool(case.pending or case.offer) and not self._sure_fields(text) and bool(box.changes())
-        )
+        sure = self._sure_fields(text)
+        self.guard = InputGuard(box, self.messages, self.reading, sure)
+        # The model reads the message for itself, unless it only makes sense as an answer to code's question.
+        settled_by_code = bool((case.pending or case.offer) and box.changes() and not (sure or self.foreign))
         self.state = briefing(box) if settled_by_code else state_before
         self.briefed_on = box.application if settled_by_code else case.application
         self.usage = Usage()
@@ -58,7 +57,7 @@ class Workbench:
         return self.box.language if switched else language_of(text, so_far, self.box.language)
 
     def _sure_fields(self, text: str) -> set[str]:
-        """The fields that the message labels itself. A model may have asked something else than code would."""
+        """The fields that the message labels itself: a model may not have asked what code would have."""
         if self.foreign:
             return set()
         unasked = read(text, language=self.reading.language, application=self.box.before.application)
@@ -88,7 +87,7 @@ class Workbench:
         ]
 
     def full_ledger(self) -> Ledger:
-        """The tools' results, and the truth about whatever the customer asked, whether or not a tool was called."""
+        """The tools' results, and the truth about what the customer asked even if no tool was called."""
         box, ledger = self.box, self.ledger
         ledger.add_facts(box.application)
         ledger.add_sizing(box.size())

@@ -41,15 +41,13 @@ def _rounds_to(written: float, converted: float, value: float, hedged: bool) -> 
     error = abs(converted - value)
     if error <= abs(value) * 1e-6:
         return True
-    if not written or not value:
+    if not written or error > abs(value) * _MOST_ROUNDING:
         return False
     place = 10.0 ** int(Decimal(f"{written:.10g}").normalize().as_tuple().exponent)
     # A table's 325 may not become 330 without an "about"; a calculated 262.4 may become 260.
     may_drop_zeros = hedged or (value != round(value) and error <= abs(value) * _UNANNOUNCED_ROUNDING)
     step = (place if may_drop_zeros else min(place, 1)) * abs(converted / written)
-    return error <= min(step * (0.5 + 1e-9), abs(value) * _MOST_ROUNDING) or (
-        hedged and _near(converted, value)
-    )
+    return error <= step * (0.5 + 1e-9) or (hedged and _near(converted, value))
 
 
 def _near(first: float, second: float) -> bool:
@@ -148,7 +146,7 @@ class FigureCheck:
         return torque and said.follows_part and not self._cues.has(said.own, "setting")
 
     def _belongs(self, said: _Said, entry: Entry) -> bool:
-        """A part's figure must be said of that part: one named with it, the last named, or the obvious one."""
+        """A part's figure must be said of that part: named with it, named last, or the obvious one."""
         owner, ledger = entry.owner, self._ledger
         if owner is None:
             return True
@@ -170,7 +168,7 @@ class FigureCheck:
         return self._cues.has(said.own[: said.own.index("|")][-25:], "factor")
 
     def _is_count(self, said: _Said) -> bool:
-        """ "Two questions" and "both 2 shafts" state no engineering figure."""
+        """A small count, as in "three things", is no engineering figure."""
         value = said.figure.values[0]
         counts = kind_of(said.figure) in ("", "other") and value <= _LARGEST_COUNT
         return (
@@ -204,6 +202,8 @@ class FigureCheck:
             return not (self._cues.has(said.own, "service", "thermal") and self._cues.has(said.own, "given"))
         earlier = [each.part for each in self._mentions if each.start < said.figure.start][-1:]
         about = said.parts or (earlier if self._cues.has(said.sentence, "pronoun") else [])
+        if self._cues.has(said.own, "given") or (source.kind == "documents" and weighed and not about):
+            return False
         sizes = {part.size for part in source.parts}
         trusted = sizes if source.kind == "notes" else sizes - weighed
         return all(part.size in trusted for part in about)

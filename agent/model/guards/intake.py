@@ -1,6 +1,6 @@
 """The input guard: a model proposes facts, and they count only as far as the customer's words bear them out.
 
-The built-in reader has read the message before, unseen by the model, and its facts are already in the toolbox.
+The built-in reader has read the message too, unseen by the model, and its facts are already in the toolbox.
 Where it is sure, its reading stands. Whatever rests on one of the two readers alone is told to the customer.
 """
 
@@ -9,13 +9,13 @@ from dataclasses import dataclass
 
 from agent.model.guards.language import is_foreign
 from agent.model.guards.prose import within
-from agent.model.guards.quotes import Quoted, Refused, choice, find_quoted, is_said, names_its_digits, places
+from agent.model.guards.quotes import Quoted, Refused, can_state, choice, find_quoted, is_said, places
 from agent.model.guards.sources import Source
 from agent.model.requests import Change, Claim
 from agent.reading.quantity import AmbiguousValue, find_figures
 from agent.reading.result import Fact, Option, Reading, Unclear, Value
 from agent.toolbox import SHAFTS, InvalidFact, Toolbox, validated
-from tools.application import FIELD_UNITS, Application, PartChoice
+from tools.application import FIELD_UNITS, Application
 
 _DESCRIPTIVE = ("drive", "motor", "mechanism", "machine", "load_inertia_covers")
 """These are echoed only if the reader could have found them in the customer's language, and did not."""
@@ -102,7 +102,7 @@ class InputGuard:
         return _Supported(mine.value, mine.words, mine.position, alone)
 
     def _knows_more(self, theirs: Fact, mine: _Supported) -> bool:
-        """Both mean the same figure, but the reader also saw what stands around it, such as GD² or a header."""
+        """Both mean the same figure, but the reader also saw what stands around it, such as GD²."""
         plain = any(each.start == mine.position and len(each.values) == 1 for each in self._message.figures)
         return plain and mine.position is not None and self._holds(theirs, mine.position)
 
@@ -142,7 +142,7 @@ class InputGuard:
                     getattr(box.before.application, fact.field),
                     box.before.evidence.get(fact.field, ""),
                 )
-            if not fact.inferred and fact.field != field:
+            if not self._foreign or not (fact.inferred or fact.field == field):
                 self.disputed.add(field)
 
     def _figure(self, claim: Change, hypothetical: bool) -> _Supported:
@@ -204,7 +204,7 @@ class InputGuard:
         value = getattr(validated(self._box.application, field, choice(claim.value or claim.words)), field)
         message = next((each for each in (self._message, *self._earlier) if is_said(claim.words, each)), None)
         agreed = self._reading.changes().get(field) == value
-        if not agreed and (message is None or not _is_named(field, value, claim.words, message)):
+        if not agreed and (message is None or not can_state(field, value, claim.words, message)):
             raise Refused("not_said", "quote the customer's words that state this")
         asked_about = (
             getattr(part, field, None) for intent in self._reading.intents for part in intent.parts
@@ -232,8 +232,9 @@ class InputGuard:
         words = Source("customer", supported.words, self._message.language)
 
         def settled(entry: Unclear) -> bool:
-            if supported.position is not None and self._covers(entry, supported.position):
-                inside = (each.start for each in self._message.figures if self._covers(entry, each.start))
+            if (position := supported.position) is not None and self._covers(entry, position):
+                span = next(each for each in places(entry.words, self._message) if within(position, each))
+                inside = (each.start for each in self._message.figures if within(each.start, span))
                 return entry.field == field or all(start in self._used for start in inside)
             return entry not in self._reading.unclear and (
                 entry.field == field or is_said(entry.words, words)
@@ -246,12 +247,3 @@ def _known(field: str) -> str:
     if field not in Application.model_fields:
         raise InvalidFact(field[:60], "no such field")
     return field
-
-
-def _is_named(field: str, value: Value, words: str, message: Source) -> bool:
-    """A size, hub or zone must be spelled out. A spider may go by its colour, and the rest by any words."""
-    numbered = field in ("atex_zone", "din_69002_spindle") or field in PartChoice.model_fields.keys() - {
-        "spider",
-        "design",
-    }
-    return not numbered or names_its_digits(str(value), words, message)

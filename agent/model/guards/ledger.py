@@ -17,7 +17,7 @@ _GIVEN = "given demand bears"
 _CAPACITY = "capacity bears"
 _MEANINGS = {
     # By a word in the name of a field, check, property or table quantity. The first match counts.
-    "load_peak": "peak load", "load_torque": "rated load", "rated": "rated", "peak": "peak", "max_torque": "peak",
+    "load_peak": "peak", "load_torque": "rated", "rated": "rated", "peak": "peak", "max_torque": "peak",
     "friction": "friction", "starting": "starting peak factor", "tightening": "tightening", "slip": "slip",
     "drive_shaft": "bore diameter drive", "drive_bore": "bore diameter drive",
     "load_shaft": "bore diameter load", "load_bore": "bore diameter load", "bore": "bore diameter",
@@ -105,7 +105,7 @@ class Ledger:
     def add_limits(self, limits: Limits) -> None:
         """How far the inputs can move."""
         for span in limits.ranges:
-            for value in (span.value, span.low, span.high):
+            for value in (span.low, span.high):
                 self._add(value, span.unit, f"{_GIVEN} capacity {_meaning(span.field)}")
             self._suppose(span.below, span.low)
             self._suppose(span.above, span.high)
@@ -132,7 +132,7 @@ class Ledger:
         for item in sizing.assumptions:
             self._add(item.value, item.unit, f"{_GIVEN} {_meaning(item.field)}")
         for notice in sizing.warnings:
-            self._named(notice.figures, f"{_GIVEN} capacity")
+            self._named(notice.figures, _GIVEN)
         self._remedies(sizing.remedies)
         if need := sizing.requirement:
             self._named(need.model_dump(exclude={"checks", "steps"}), "demand")

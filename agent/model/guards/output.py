@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import islice
 
 from agent.model.guards.cues import Cues, cues_for
 from agent.model.guards.figures import FigureCheck
@@ -16,6 +17,7 @@ from agent.model.guards.sources import Source
 from agent.reading.quantity import Figure, find_figures
 
 MAX_REPLY_CHARS = 4000
+_MAX_FIGURE_FAULTS = 5
 MARK = re.compile(r"\[([0-9]{1,3})\]")
 
 _REFERENCE = re.compile(r"\{+ ?([\w.]+) ?\}+")
@@ -69,7 +71,7 @@ def check_reply(reply: str, language: str, ledger: Ledger, sources: Sequence[Sou
         *_citation_faults(prose, figures, sources),
         *sales_faults(prose, figures),
         *PartCheck(prose, figures, ledger, sources).faults(mentions),
-        *FigureCheck(prose, mentions.parts, ledger, sources).faults(figures),
+        *islice(FigureCheck(prose, mentions.parts, ledger, sources).faults(figures), _MAX_FIGURE_FAULTS),
         *_stray_digits(unnamed, figures),
     ]
     if not prose.cues.complete:

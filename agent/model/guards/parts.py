@@ -97,7 +97,7 @@ class PartCheck:
         return refers and self._says(clause, "approves") and not self._in_part(clause)
 
     def _is_terse(self, clause: Span) -> bool:
-        """ "Confirmed" or 沒問題 on its own."""
+        """An approval that stands on its own: "Confirmed"."""
         return len(self._cues["approves"].sub("", self._prose[clause]).strip()) <= 2
 
     def _says(self, clause: Span, cue: str) -> bool:
@@ -108,7 +108,7 @@ class PartCheck:
         )
 
     def _in_part(self, clause: Span) -> bool:
-        """ "It fits the shafts, but fails on torque"."""
+        """An approval that is taken back: "it fits the shafts, but fails on torque"."""
         rest = clause[1], self._prose.sentence(clause[0])[1]
         qualified = self._cues.has(self._prose[rest], "contrast") and self._prose.rejects(rest)
         return qualified and self._cues.has(self._prose[clause], "aspect")

@@ -1,9 +1,11 @@
 """Cuts a text into sentences and clauses, and finds its figures, in any language."""
 
 import re
+from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, cached_property
+from operator import itemgetter
 
 from text_to_num import alpha2digit
 
@@ -95,8 +97,9 @@ class Prose:
         return self.text.startswith(("?", "？"), self.sentence(position)[1])
 
     def _between(self, ends: list[Span], position: int) -> Span:
-        start = max((end for _, end in ends if end <= position), default=0)
-        return start, min((begin for begin, _ in ends if begin > position), default=len(self.text))
+        after = bisect_right(ends, position, key=itemgetter(0))
+        start = min(ends[after - 1][1], position) if after else 0
+        return start, ends[after][0] if after < len(ends) else len(self.text)
 
 
 def within(position: int, span: Span) -> bool:

@@ -5,14 +5,20 @@ import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from agent.model.guards.prose import Span, blanked, in_digits, kind_of, within
+from agent.model.guards.language import is_foreign
+from agent.model.guards.prose import Span, blanked, in_digits, kind_of
 from agent.model.guards.sources import Source
+from agent.reading import read
 from agent.reading.quantity import AmbiguousValue, Figure, UnreadableValue, find_figures, read_value
-from tools.application import FIELD_UNITS
+from agent.reading.result import Value
+from tools.application import FIELD_UNITS, Application
 
 _USUAL_UNITS = ("", "mm", "°C", "rpm", "1/min", "1/h")
 """Units that people leave out. A torque, power, mass or inertia never goes without saying."""
 _PAIRED = re.compile(r"\s?(?:[/x×*&~–-]|[^\W\d]{1,3})\s?")
+_NUMBERED = ("size", "hub", "drive_hub", "load_hub", "atex_zone", "din_69002_spindle")
+_COURTESIES = {"greeting", "thanks", "goodbye"}
+_MAX_EQUAL_FIGURES = 20
 _FLAGS = {"true": True, "yes": True, "false": False, "no": False}
 
 
@@ -56,11 +62,23 @@ def choice(value: str) -> bool | str:
     return _FLAGS.get(value.strip().lower(), value.strip())
 
 
-def names_its_digits(value: str, words: str, message: Source) -> bool:
-    """Whether each number in a choice, such as size 14 or zone 2, is a whole number of the message."""
-    texts = (unicodedata.normalize("NFKC", text).replace(",", ".") for text in (value, words, message.text))
-    wanted, *others = (set(re.findall(r"\d+(?:\.\d+)?", text)) for text in texts)
-    return all(wanted <= numbers for numbers in others)
+def can_state(field: str, value: Value, words: str, message: Source) -> bool:
+    """Whether these words of a message can be the evidence for a choice.
+
+    A part must be named. Only in a foreign language may other words, such as a colour, stand for its name.
+    """
+    name = str(value)
+    if field in _NUMBERED or (field == "spider" and not is_foreign(message.language)):
+        texts = (
+            unicodedata.normalize("NFKC", text).replace(",", ".") for text in (name, words, message.text)
+        )
+        wanted, *others = (set(re.findall(r"\d+(?:\.\d+)?", text)) for text in texts)
+        return all(wanted <= numbers for numbers in others)
+    if field in ("family", "design") and not is_foreign(message.language):
+        return re.search(rf"(?<![a-z]){name.replace('_', '.?')}(?![a-z])", words.lower()) is not None
+    figures = [(each.start, each.end) for each in find_figures(words, message.language)]
+    talk = {intent.kind for intent in read(words, language="en", application=Application()).intents}
+    return any(map(str.isalpha, blanked(words, figures))) and not (talk and talk <= _COURTESIES)
 
 
 def find_quoted(field: str, words: str, message: Source) -> list[Quoted]:
@@ -70,9 +88,9 @@ def find_quoted(field: str, words: str, message: Source) -> list[Quoted]:
     """
     quote = _the_figure(field, in_digits(words, message.language), message.language)
     same = [figure for figure in message.figures if _is_quoted_by(figure, quote)]
-    spans = places(words, message)
-    meant = [figure for figure in same if any(within(figure.start, span) for span in spans)] or same
-    found = [each for figure in meant for each in _read(field, figure, quote, message)]
+    quoted = {position for span in places(words, message) for position in range(*span)}
+    meant = [figure for figure in same if figure.start in quoted] or same
+    found = [each for figure in meant[:_MAX_EQUAL_FIGURES] for each in _read(field, figure, quote, message)]
     found = [each for each in found if not each.unit_assumed] or found
     if meant and not found:
         raise Refused("unit_mismatch", f"the customer's unit for this figure does not suit {field}; ask")

@@ -65,7 +65,7 @@ def open_talk(server, library):
     library.warm_up()
     with asyncio.Runner() as runner:
 
-        def open_talk(**config):
+        def open_talk(library=library, **config):
             talks.append(Talk(runner, server, library, **config))
             return talks[-1]
 

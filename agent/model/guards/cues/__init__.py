@@ -36,7 +36,7 @@ def _word(word: str) -> str:
 
 
 class Cues:
-    """A language's lists together with the English ones, which turn up in every language's technical prose."""
+    """A language's lists together with the English ones, which turn up in all technical prose."""
 
     def __init__(self, language: str | None) -> None:
         self.complete = language is not None
