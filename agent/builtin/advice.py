@@ -97,6 +97,7 @@ def side_question(box: Toolbox, question: str) -> str:
     say = phrases_for(box.language)
     passages = box.search(question)
     if not passages:
+        box.update(offer=box.case.offer or "quote")
         return say("advice.not_covered")
     best = _most_useful(passages, box.language)
     if best.collection == "notes" and best.topic:

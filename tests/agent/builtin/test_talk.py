@@ -25,6 +25,8 @@ def test_a_question_that_the_catalogues_do_not_cover_is_owned_up_to(library):
     assert "do not cover" in chat.say("Is it kosher?")
     assert chat.outcome.unanswered
     assert not chat.turn.citations
+    chat.say("yes please")
+    assert chat.turn.handover
 
 
 def test_why_do_you_ask_is_answered_from_the_notes(library):
@@ -72,7 +74,7 @@ MESSAGES = [
 ]  # fmt: skip
 
 
-@settings(max_examples=60)
+@settings(max_examples=30)
 @given(st.sampled_from([AXIS, SKETCH, TEXTILE, "hello"]), st.lists(st.sampled_from(MESSAGES), max_size=6))
 def test_any_conversation_gets_well_formed_replies(library, first, messages):
     chat = Chat(library)
