@@ -13,6 +13,7 @@ from agent.store.migrate import migrate
 from web import errors, pages
 from web.backend import Backend
 from web.chores import start_chores
+from web.logs import log_warnings
 from web.middleware import Gate, Observe
 from web.routes import admin, conversations, knowledge, probes, sizing
 
@@ -46,14 +47,21 @@ def build_app(backend: Backend) -> FastAPI:
     return app
 
 
+def _calm_the_collector() -> None:
+    """What is loaded by now stays and need not be scanned, and a sizing's objects hardly form cycles."""
+    gc.freeze()
+    gc.set_threshold(20_000)
+
+
 @asynccontextmanager
 async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
     backend: Backend = app.state.backend
+    log_warnings()
     await backend.database.run(migrate, backend.database)
     await asyncio.to_thread(backend.library.warm_up)
     await backend.conversations.warm_up()
-    # What is loaded by now stays. Without this, each full collection would stall a request to scan it.
-    gc.freeze()
+    app.openapi()  # This builds each route and model, which a first request would otherwise wait for.
+    _calm_the_collector()
     chores = start_chores(backend)
     yield
     for chore in chores:

@@ -37,9 +37,14 @@ class Backend:
     policy: Policy
 
 
-async def _backend(request: Request) -> Backend:
+def backend_of(request: Request) -> Backend:
+    """The busiest routes call this themselves: resolving a dependency costs as much as an empty request."""
     backend: Backend = request.app.state.backend
     return backend
+
+
+async def _backend(request: Request) -> Backend:
+    return backend_of(request)
 
 
 Parts = Annotated[Backend, Depends(_backend)]

@@ -3,9 +3,12 @@
 import json
 import logging
 import traceback
+import warnings
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
+
+from pydantic.warnings import UnsupportedFieldAttributeWarning
 
 _OURS = ("shaftwise", "web", "agent", "corpus")
 _NOT_EXTRA = frozenset(logging.makeLogRecord({}).__dict__) | {"message", "asctime", "color_message"}
@@ -28,6 +31,13 @@ class JsonFormatter(logging.Formatter):
             line["error"] = type(error).__qualname__
             line["stack"] = [f"{Path(*Path(at.filename).parts[-3:])}:{at.lineno} {at.name}" for at in frames]
         return json.dumps(line, default=str)
+
+
+def log_warnings() -> None:
+    """Send Python's warnings to the log, so that each line there is JSON."""
+    logging.captureWarnings(True)
+    # FastAPI provokes and silences this one itself, but too early for models that are built on first use.
+    warnings.filterwarnings("ignore", "The 'alias' attribute", UnsupportedFieldAttributeWarning)
 
 
 def log_config(level: str) -> dict[str, Any]:

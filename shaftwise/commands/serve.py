@@ -39,7 +39,10 @@ def run(args: argparse.Namespace, settings: Settings) -> int:
     _prepare_database(settings)
     if sys.stderr.isatty():
         host = f"[{args.host}]" if ":" in args.host else args.host
-        print(f"Shaftwise is starting at http://{host}:{port}/ (Ctrl+C stops it)", file=sys.stderr)
+        print(
+            f"Shaftwise is starting at http://{host}:{port}/ (the first time, it indexes its notes)",
+            file=sys.stderr,
+        )
     with _shared_metrics(args.workers):
         uvicorn.run(
             "shaftwise.wiring:create_app",

@@ -12,7 +12,7 @@ from agent.store.conversations import StoredTurn
 from agent.store.quotes import Enquiry
 from agent.turn import Turn
 from corpus.languages import DEFAULT_LANGUAGE, LANGUAGES, match_language
-from web.backend import Backend, Parts
+from web.backend import Backend, Parts, backend_of
 from web.bodies import json_response
 from web.drawing import drawing_svg
 from web.errors import invalid, invalid_fields
@@ -39,12 +39,13 @@ def _also(media_type: str) -> dict[int | str, dict[str, object]]:
 
 
 @router.post("/{id}/messages", response_model=Turn, responses=_also(EVENT_STREAM))
-async def send_message(conversation_id: Id, body: NewMessage, request: Request, parts: Parts) -> Response:
+async def send_message(conversation_id: Id, body: NewMessage, request: Request) -> Response:
     """Answer a message, once it is stored. The answer comes as server-sent events if `Accept` asks."""
-    send = partial(parts.conversations.send, conversation_id, Incoming(body.text, body.message_id))
+    conversations = backend_of(request).conversations
+    send = partial(conversations.send, conversation_id, Incoming(body.text, body.message_id))
     if EVENT_STREAM not in request.headers.get("accept", ""):
         return json_response(await send())
-    await parts.conversations.case(conversation_id)  # A wrong id gets its 404 before the stream begins.
+    await conversations.case(conversation_id)  # A wrong id gets its 404 before the stream begins.
     return turn_stream(send)
 
 

@@ -1,6 +1,6 @@
 """Sizing and the tools that explain it. Those that size many times over run on a thread."""
 
-from fastapi import Response
+from fastapi import Request, Response
 from pydantic import Field, ValidationError
 
 import tools
@@ -9,7 +9,7 @@ from corpus.languages import DEFAULT_LANGUAGE
 from tools.answers import Comparison, Explanation, Limits, Lookup, Query, Rung, Verdict, WhatIf
 from tools.application import Application, PartChoice, StrictInput
 from tools.results import Correction, Sizing, Unknown
-from web.backend import Parts
+from web.backend import Parts, backend_of
 from web.bodies import json_response
 from web.errors import invalid_fields
 from web.routes.common import Changes, ReadersLanguage, api_router
@@ -49,10 +49,10 @@ class AboutChanges(AboutApplication):
 
 @router.post("/size", response_model=Sizing)
 async def size(
-    application: Application, parts: Parts, language: ReadersLanguage = DEFAULT_LANGUAGE
+    application: Application, request: Request, language: ReadersLanguage = DEFAULT_LANGUAGE
 ) -> Response:
     """The smallest coupling that passes every check, or what is missing or binds."""
-    return json_response(parts.conversations.sizing(application, language))
+    return json_response(backend_of(request).conversations.sizing(application, language))
 
 
 @router.post("/tools/why", response_model=Explanation)
