@@ -16,6 +16,7 @@ _FIT = re.compile(r" ?\(?(?:[fghjkmnp]|js)[5-9]\)?(?![a-z\d]|[.,]\d)")
 _TOLERANCE = re.compile(r" ?\(?(?:±|\+/-|\+-) ?0[.,]\d+\)?| ?\(?[+-]?0(?:[.,]\d+)? ?/ ?[+-]0[.,]\d+\)?")
 _RATIO = re.compile(r"(?: ?[:比] ?| to | zu )(\d+(?:[.,]\d+)?|one|eins|[一二三四五六七八九十]{1,3})(?![\d:])")
 _AND = re.compile(r",? ?(?:and )?")
+_THICKEST_INCHES = 6
 _INCH, _FOOT = 25.4, 304.8
 
 
@@ -76,21 +77,34 @@ def _unit_after(text: str, position: int, number: Number) -> tuple[int, Unit] | 
 
 
 def _is_a_word(text: str, start: int, end: int, number: Number, *, apart: bool) -> bool:
-    """Whether what looks like a unit begins something else: "14 in the motor", 转速, "M0 = 6"."""
-    written = text[start:end]
-    phrase = phrase_at(text, start)
-    if phrase and "to" in phrase[1].tags and (number.value or 0) < 100 and text[end : end + 1].isdecimal():
-        return True
-    if phrase and phrase[0] > end and not phrase[1].tags & {"article", "little"}:
-        return True
-    if len(written) == 1 and is_letter(written):
-        following = text[end : end + 2].strip()[:1]
-        return number.spelled or text[end : end + 1].isdecimal() or (apart and following == "=")
-    if written != "in" or not apart:
+    """Whether what looks like a unit begins something else: "14 in the motor", 转速, "M0 = 6", 8转10."""
+    written, value, following = text[start:end], number.value or 0, text[end : end + 1]
+    if phrase := phrase_at(text, start):
+        longer = phrase[0] > end and not phrase[1].tags & {"article", "little"}
+        if longer or ("to" in phrase[1].tags and value < 100 and following.isdecimal()):
+            return True
+        if (
+            apart
+            and value > _THICKEST_INCHES
+            and "article" in phrase[1].tags
+            and is_letter(text[end + 1 : end + 2])
+        ):
+            return True
+    if written == "in" and apart:
+        return _is_preposition(text, end + 1, value)
+    if len(written) > 1 or not written.isalpha():
         return False
-    word = phrase_at(text, end + 1)
+    if not is_letter(written):
+        return apart and following.isalpha() and not phrase_at(text, end)
+    return number.spelled or following.isdecimal() or (apart and text[end : end + 2].strip().startswith("="))
+
+
+def _is_preposition(text: str, next_word: int, value: float) -> bool:
+    """Whether "in" is one, by the word after it. "19 in diameter" is no shaft of 19 inches."""
+    word = phrase_at(text, next_word)
     tags = word[1].tags if word else frozenset()
-    return bool(tags & {"article", "total", "season"}) or ("diameter" in tags and (number.value or 0) > 6)
+    thick = value > _THICKEST_INCHES and bool(tags & {"diameter", "topic"})
+    return thick or bool(tags & {"article", "total", "season"})
 
 
 def _remainder(text: str, end: int, number: Number, unit: Unit) -> tuple[int, Number]:

@@ -49,6 +49,9 @@ def answer_in_order(found: list[Label], scene: Scene) -> None:
                 for label, name in zip(bare, order, strict=True):
                     label.role = name
                 return
+    if len(bare) == 2 and not fields and bare[1].link == "and" and not any(label.dimension for label in bare):
+        found.remove(bare[1])
+        bare[0].figures, bare[0].end = bare[0].figures + bare[1].figures, bare[1].end
     lengths = [label for label in found if label.dimension == "length"]
     if (
         len(lengths) == 2

@@ -3,8 +3,8 @@
 import re
 
 from agent.reading.cues import LOAD_SIDE
-from agent.reading.intents import Request
 from agent.reading.parts import Mention
+from agent.reading.request import Request
 from agent.reading.result import Option, Unclear, Value
 from agent.reading.scene import Scene
 from agent.reading.tokens import Token, at, tags_of

@@ -1,6 +1,6 @@
 """The values that a label claims for its role: single figures, pairs, ranges and relative changes."""
 
-from agent.reading.cues import LOAD_SIDE
+from agent.reading.cues import LOAD_SIDE, OWNERS
 from agent.reading.labels import Label
 from agent.reading.roles import PEAK_MULTIPLE, SIDES
 from agent.reading.scene import Claim, Scene
@@ -9,7 +9,9 @@ from agent.reading.units import Unit
 from agent.reading.values import dimension_of, readings
 
 _SAFE_END_IS_HIGH = ("speed", "torque", "mass", "count", "power", "angle")
-_RANGES = ("dash", "to", "and", "or")
+_SHAFTS = (*SIDES["shaft"], "shaft")
+_SHORTEST_SHAFT_END_MM = 20
+_RANGES = ("dash", "to", "or")
 
 
 def claims_for(name: str, label: Label, scene: Scene) -> list[Claim]:
@@ -22,7 +24,7 @@ def claims_for(name: str, label: Label, scene: Scene) -> list[Claim]:
         return [Claim(name, factor / (100 if label.dimension == "percent" else 1), label, supposed)]
     if _direction(label):
         return _relative(name, label, scene, supposed=supposed)
-    if name in (*SIDES["shaft"], "shaft") and _may_be_pair(label, scene):
+    if name in _SHAFTS and _may_be_pair(label, scene):
         return []
     values = []
     for figure in label.figures:
@@ -32,7 +34,7 @@ def claims_for(name: str, label: Label, scene: Scene) -> list[Claim]:
             return []
         values.append(value)
     pairs = [(name, values[0])] if len(values) == 1 else _spread(name, values, label)
-    if name in (*SIDES["shaft"], "shaft") and len(pairs) == 1 and _means_both(label):
+    if name in _SHAFTS and len(pairs) == 1 and _means_both(label):
         pairs = [(field, pairs[0][1]) for field in SIDES["shaft"]]
     return [Claim(field, value, label, supposed) for field, value in pairs]
 
@@ -45,27 +47,22 @@ def _shared_unit(label: Label, figure: Token) -> Unit | None:
 
 def _value(name: str, figure: Token, label: Label, scene: Scene) -> float | None:
     field = SIDES[name][0] if name in SIDES else name
-    answered = (
-        {"in_field_unit"}
-        if field in scene.asked and dimension_of(field) == "power" and (figure.plain or 0) < 100
-        else set()
-    )
-    kind, values = readings(field, figure, scene.mark, label.tags | answered)
+    kind, values = readings(field, figure, scene.mark, label.tags)
     if len(values) == 1:
         return values[0] * (2 if label.has("radius") else 1)
     if name == "torque" and not scene.application.rated_torque_nm:
         name = field
+    if figure.dimension == "unknown" and name not in SIDES and figure.number and figure.number.value:
+        values = [figure.number.value]
     fields = SIDES.get(name, (name,)) if len(label.figures) == 1 else ()
     options = [{each: value} for each in fields for value in values]
-    if figure.dimension == "unknown" and figure.number and figure.number.value and len(fields) == 1:
-        options = [{field: figure.number.value}]
     scene.query(kind, label, options, name if name not in SIDES else None)
     return None
 
 
 def _means_both(label: Label) -> bool:
     if label.owner:
-        owners = {token.has("motor") for token in label.lead_in if token.has("motor", *LOAD_SIDE)}
+        owners = {token.has("motor") for token in label.lead_in if token.has(*OWNERS)}
         return len(owners) == 2 and label.has("both", "shafts", "same")
     return label.has("both", "shafts") or any(token.has("both") for token in label.following[:2])
 
@@ -81,9 +78,8 @@ def _may_be_pair(label: Label, scene: Scene) -> bool:
         return False
     if not (label.has("shafts") or set(SIDES["shaft"]) <= set(scene.asked)):
         return False
-    if (figure.unit and mark == "/") or (
-        mark == "," and ((scene.mark == "," and int(second) in (5, 35, 525, 875)) or len(second) > 2)
-    ):
+    inch_size = len(second) > 2 or (scene.mark == "," and second in ("5", "35", "7", "05"))
+    if figure.unit if mark == "/" else inch_size:
         return False
     single = (figure.number.value or 0) * (25.4 if mark == "/" else 1)
     choices = [(float(first), float(second)), (single, single)]
@@ -92,36 +88,40 @@ def _may_be_pair(label: Label, scene: Scene) -> bool:
 
 
 def _spread(name: str, values: list[float], label: Label) -> list[tuple[str, float]]:
-    """Several figures under one label: a pair of shafts, a range, or rival values."""
+    """Several figures under one label: one value in two units, a pair, a range, or rival values."""
     dimension = dimension_of(SIDES[name][0] if name in SIDES else name)
     low, high = min(values), max(values)
-    converted = len({figure.unit for figure in label.figures}) > 1 and high - low <= 0.02 * abs(high)
-    if converted:
+    two_units = len({figure.unit for figure in label.figures}) > 1 and label.link not in ("and", "to")
+    if two_units and high - low <= 0.02 * abs(high):
         return [(name, values[0])]
-    if name in (*SIDES["shaft"], "shaft"):
+    if name in _SHAFTS:
         return _shafts(name, values, label)
+    if len(values) == 2 and (pair := _pair(name, values, label)):
+        return pair
     if dimension == "temperature":
         return [("lowest_temperature_c", low), ("temperature_c", high)] if low < high else [(name, high)]
-    two_kinds = label.link in ("slash", "and") and len(values) == 2
-    if (
-        two_kinds
-        and name in ("torque", *SIDES["torque"])
-        and (name == "torque" or _names(label, ("rated", "standstill"), ("peak", "max")))
-    ):
-        return [("rated_torque_nm", low), ("peak_torque_nm", high)]
-    if two_kinds and dimension == "inertia" and (name == "inertia" or _names(label, ("motor",), LOAD_SIDE)):
-        return _in_order("inertia", values, label)
-    if name in ("room", *SIDES["room"]) and label.link == "by" and len(values) == 2:
-        return list(zip(SIDES["room"], values, strict=True))
     if dimension == "speed" and label.link not in ("space", "by"):
         label.tags |= {"range"}
         return [(name, value) for value in (low, high) if value > 0]
     grows = dimension in _SAFE_END_IS_HIGH or name in ("load_inertia_kgm2", "offset", *SIDES["offset"])
     if label.link in _RANGES and grows:
         return [(name, high)]
-    if name == "drive_inertia_kgm2" and label.link in ("open", "slash") and high < 1.6 * low:
-        return [(name, low)]
-    return [(name, value) for value in values]
+    # Datasheets add the rotor's inertia with a brake in brackets. The lower one is the safe one.
+    with_brake = name == "drive_inertia_kgm2" and label.link in ("open", "slash") and high < 1.6 * low
+    return [(name, low)] if with_brake else [(name, value) for value in values]
+
+
+def _pair(name: str, values: list[float], label: Label) -> list[tuple[str, float]]:
+    """Two figures for two fields: "10/30 Nm", "motor and load inertia 1 and 4", "room for 40 × 60"."""
+    if name in ("room", *SIDES["room"]) and label.link == "by":
+        return list(zip(SIDES["room"], values, strict=True))
+    if label.link not in ("slash", "and"):
+        return []
+    both_torques = name in SIDES["torque"] and _names(label, ("rated", "standstill"), ("peak", "max"))
+    if both_torques or (name == "torque" and label.link == "slash"):
+        return list(zip(SIDES["torque"], sorted(values), strict=True))
+    both_inertias = name in SIDES["inertia"] and _names(label, ("motor",), LOAD_SIDE)
+    return _in_order("inertia", values, label) if both_inertias or name == "inertia" else []
 
 
 def _names(label: Label, first: tuple[str, ...], second: tuple[str, ...]) -> bool:
@@ -130,27 +130,22 @@ def _names(label: Label, first: tuple[str, ...], second: tuple[str, ...]) -> boo
 
 
 def _shafts(name: str, values: list[float], label: Label) -> list[tuple[str, float]]:
-    one_shaft = (
-        name != "shaft"
-        and not label.has("coupling")
-        and not _names(label, ("motor",), LOAD_SIDE)
-        and not label.has("shafts")
+    several = label.has("shafts", "coupling") or _names(label, ("motor",), LOAD_SIDE)
+    one_shaft = name != "shaft" and label.has("shaft") and not several
+    is_length = (
+        values[1] >= max(1.6 * values[0], _SHORTEST_SHAFT_END_MM) and label.has("shaft") and not several
     )
-    if label.link == "by" and (
-        one_shaft
-        or (label.has("shaft") and not label.has("shafts", "coupling") and values[1] > 1.6 * values[0])
-    ):
+    if label.link == "by" and is_length:
         return [(name, values[0])]
-    if len(values) != 2 or label.link == "or" or (one_shaft and label.has("shaft") and label.link != "to"):
+    if len(values) != 2 or label.link == "or" or (one_shaft and label.link != "to"):
         return [(name, value) for value in values]
     return _in_order("shaft", values, label)
 
 
 def _in_order(name: str, values: list[float], label: Label) -> list[tuple[str, float]]:
     """The motor's side comes first, unless the label names the sides the other way round."""
-    owners = [token for token in (*label.lead_in[-6:], *label.following) if token.has("motor", *LOAD_SIDE)][
-        -2:
-    ]
+    words = (*label.lead_in[-6:], *label.following)
+    owners = [token for token in words if token.has(*OWNERS)][-2:]
     turned = len(owners) == 2 and not owners[0].has("motor") and owners[1].has("motor")
     return list(zip(SIDES[name], values[::-1] if turned else values, strict=True))
 

@@ -1,5 +1,7 @@
 """Which words bear on a figure of each dimension, and how well a set of them describes it."""
 
+from functools import cache
+
 from agent.reading.tokens import Token, tags_of
 
 LOAD_SIDE = ("screw", "spindle", "pulley", "gearbox", "encoder", "machine", "slide", "load")
@@ -39,6 +41,7 @@ NOUNS: dict[str, tuple[str, ...]] = {
 """The words that name a quantity, by the dimension that a bare number after them has."""
 
 ALL_NOUNS = frozenset(noun for nouns in NOUNS.values() for noun in nouns)
+_CUES = ALL_NOUNS | {*OWNERS, *QUALIFIERS, "other", "key", "aside", "permitted", "both", "total"}
 _SAME_AS = {
     "flywheel": "inertia",
     "turns": "speed",
@@ -80,6 +83,7 @@ PRIMARY = frozenset(ALL_NOUNS - {"diameter", "radius", "misalignment", "fit", "r
 """Two of these in one label are two labels."""
 
 
+@cache
 def nouns_for(dimension: str | None) -> frozenset[str]:
     """The words that can name a figure of this dimension; `other` names something that plays no part."""
     nouns = (
@@ -92,9 +96,7 @@ def nouns_for(dimension: str | None) -> frozenset[str]:
 
 def is_cue(token: Token) -> bool:
     """Whether a word can say anything about a figure."""
-    return bool(token.tags & ALL_NOUNS) or token.has(
-        *OWNERS, *QUALIFIERS, "other", "key", "aside", "permitted", "both", "total"
-    )
+    return not _CUES.isdisjoint(token.tags)
 
 
 def fit(figure: Token, before: list[Token], after: list[Token]) -> float:

@@ -12,6 +12,7 @@ GROUP_SPACE = "\u2009"
 
 _SUPERSCRIPTS = dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ˉ", "0123456789-+-", strict=True))
 _FIXED_SPACES = "\u00a0\u2007\u2009\u202f"
+_LONGEST_FORM = 6
 _FORMS = {
     "-": "‐‑‒–—―−﹣－",
     "ø": "Ø⌀∅ΦφϕФ",
@@ -88,7 +89,7 @@ def _fold_char(char: str) -> str:
         return _COMMON[char]
     if char.isdecimal():
         return str(unicodedata.decimal(char))
-    plain = unicodedata.normalize("NFKC", char).lower()
+    plain = unicodedata.normalize("NFKC", char).lower()[:_LONGEST_FORM]
     return "".join(_letters().get(part, _COMMON.get(part, part)) for part in plain)
 
 

@@ -1,7 +1,7 @@
 """Turns tokens into sentences and clauses, undoing the layout of pasted tables on the way."""
 
 from agent.reading.tokenizer import SCALE
-from agent.reading.tokens import Sentence, Token, at
+from agent.reading.tokens import Sentence, Token, at, split_at
 
 Line = list[Token]
 
@@ -11,9 +11,9 @@ _LONGEST_HEADING = 16
 def sentences(tokens: list[Token]) -> list[Sentence]:
     """The sentences of a message. A table gives one sentence for each label and value."""
     found = []
-    for line in _joined(_transposed([line for line in _split(tokens, "line", keep=False) if line])):
-        for sentence in _split([token for token in line if token.tags != {"cell"}], "stop"):
-            if clauses := [clause for clause in _split(sentence, "comma") if clause]:
+    for line in _joined(_transposed([line for line in split_at(tokens, "line") if line])):
+        for sentence in split_at([token for token in line if token.tags != {"cell"}], "stop", keep=True):
+            if clauses := [clause for clause in split_at(sentence, "comma", keep=True) if clause]:
                 found.append(Sentence(clauses))
     return found
 
@@ -47,16 +47,6 @@ def _scale_left(figure: Token, named: Token | None, scale: float) -> float:
     return 1 if figure.number and figure.number.scaled and own_unit else scale
 
 
-def _split(tokens: list[Token], tag: str, *, keep: bool = True) -> list[list[Token]]:
-    parts: list[list[Token]] = [[]]
-    for token in tokens:
-        if keep or not token.has(tag):
-            parts[-1].append(token)
-        if token.has(tag):
-            parts.append([])
-    return parts
-
-
 def _has_figure(tokens: list[Token]) -> bool:
     return any(token.number for token in tokens)
 
@@ -72,7 +62,7 @@ def _transposed(lines: list[Line]) -> list[Line]:
     for line in lines:
         if all(token.has("cell", "dash", "colon") for token in line):
             continue
-        cells = _split(line, "cell", keep=False)
+        cells = split_at(line, "cell")
         fits = len(cells) == len(headings)
         values = sum(_has_figure(cell) and _only_values(cell) for cell in cells)
         if fits and values >= 2 and not any(token.languages for token in cells[0]):

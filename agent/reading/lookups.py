@@ -1,14 +1,17 @@
 """Questions to the catalogue's tables: "what is the rated torque of a GS 38 with the red spider?"."""
 
+from contextlib import suppress
+from itertools import product
 from typing import Any
 
 from pydantic import ValidationError
 
 from agent.reading.labels import Label
 from agent.reading.parts import Mention
+from agent.reading.request import Request
 from agent.reading.roles import first_rule
 from agent.reading.scene import Scene
-from agent.reading.tokens import Sentence, Token
+from agent.reading.tokens import first_choice, split_at, tags_of
 from agent.reading.values import readings
 from agent.reading.vocabulary import shared
 from tools.answers import Query
@@ -17,72 +20,53 @@ _NEED_NO_PART = ("temperature_factor", "shock_factor", "start_factor")
 _MOST_QUERIES = 3
 
 
-def queries(sentence: Sentence, parts: list[Mention], labels: list[Label], scene: Scene) -> list[Query]:
+def queries(asked: Request, scene: Scene) -> list[Query]:
     """What a question asks of the tables; nothing if it asks something else."""
-    conditions = _conditions(labels, scene)
-    if conditions is None:
+    conditions = _conditions(asked.labels, scene)
+    if conditions is None or (asked.labels and asked.has("fine") and not asked.has("wh")):
         return []
-    free = [
-        token
-        for token in sentence.tokens
-        if not any(
-            label.start <= token.start < label.end and not token.choice("quantity") for label in labels
-        )
-    ]
-    machine = next(filter(None, (token.choice("machine") for token in sentence.tokens)), None)
-    named = _quantities(free)
-    if not (parts or _means_a_part(sentence, scene)):
+    machine = first_choice(asked.sentence.tokens, "machine")
+    named = _quantities(asked)
+    if not (asked.parts or _means_our_part(asked, scene)):
         named = [name for name in named if name in _NEED_NO_PART or (name == "service_factor" and machine)]
-    if labels and sentence.has("fine") and not sentence.has("wh", "how_much"):
-        return []
+    main_data = [None] if not named and _asks_for_data(asked) else []
     found = []
-    main_data = [None] if not named and not labels and _asks_for_data(sentence, parts) else []
-    for quantity in (*named, *main_data):
-        for part in parts or [Mention(0, 0)]:
-            values = {name: value for name, value in part.values.items() if name in Query.model_fields}
-            try:
-                found.append(
-                    Query(
-                        quantity=quantity,
-                        machine=machine if quantity == "service_factor" else None,
-                        **values,
-                        **conditions,
-                    )
-                )
-            except ValidationError:
-                continue
+    for quantity, part in product((*named, *main_data), asked.parts[:_MOST_QUERIES] or [Mention(0, 0)]):
+        values = {**part.values, **conditions, "machine": machine if quantity == "service_factor" else None}
+        with suppress(ValidationError):
+            found.append(Query.model_validate({"quantity": quantity, **values}))
     return found[:_MOST_QUERIES]
 
 
-def _asks_for_data(sentence: Sentence, parts: list[Mention]) -> bool:
-    sized = any("size" in part.values and not part.order_code for part in parts)
-    return (
-        sized
-        and not sentence.has("fine", "check", "maybe_if", "compare", "or", "topic")
-        and sentence.has("data", "asks", "wh")
-    )
+def _asks_for_data(asked: Request) -> bool:
+    judges = asked.has("fine", "check", "maybe_if", "compare", "or", "topic") or asked.labels
+    coded = any(part.order_code for part in asked.parts)
+    return asked.names_size and asked.has("data", "asks", "wh") and not (judges or coded)
 
 
-def _means_a_part(sentence: Sentence, scene: Scene) -> bool:
+def _means_our_part(asked: Request, scene: Scene) -> bool:
     """Without a part's name, a question is about the recommended one if there is any."""
-    pointed = sentence.has("coupling", "it", "spider", "hub", "max", "min") or any(
-        tag.startswith("quantity=") for tag in sentence.tags
-    )
-    return scene.under_way and pointed and not sentence.has("motor", "meaning", "load")
+    listed = first_choice(asked.sentence.tokens, "quantity") is not None
+    pointed = listed or asked.has("coupling", "it", "spider", "hub", "max", "min")
+    return scene.under_way and pointed and not asked.has("motor", "meaning", "load")
 
 
-def _quantities(tokens: list[Token]) -> list[str]:
-    """One quantity for each stretch between "and"s."""
-    stretches: list[list[Token]] = [[]]
-    for token in tokens:
-        if token.has("and", "comma"):
-            stretches.append([])
-        stretches[-1].append(token)
+def _quantities(asked: Request) -> list[str]:
+    """One quantity for each stretch between "and"s, from the words that label no figure."""
+    free = [
+        token
+        for token in asked.sentence.tokens
+        if token.choice("quantity")
+        or not any(label.start <= token.start < label.end for label in asked.labels)
+    ]
     named = []
-    for stretch in stretches:
-        tags = {tag for token in stretch for tag in token.tags}
-        listed = next(filter(None, (token.choice("quantity") for token in stretch)), None)
-        named.append(listed or first_rule(shared("grammar")["lookups"], tags))
+    for stretch in split_at(free, "and", "comma"):
+        rule = first_rule(shared("grammar")["lookups"], tags_of(stretch))
+        # In "the screws' tightening torque" the screw is not what is asked for.
+        listed = sorted(
+            filter(None, (token.choice("quantity") for token in stretch)), key=lambda name: name == "screw"
+        )
+        named.append(listed[0] if listed else rule[1] if rule else None)
     return list(dict.fromkeys(filter(None, named)))
 
 

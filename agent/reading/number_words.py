@@ -57,6 +57,11 @@ def _words(text: str, position: int, *, digits: bool = False) -> list[_Word]:
             position, word = position + 1, _Word("digit", int(text[position]))
         else:
             break
+        side_by_side = (
+            word.kind == "digit" and words and words[-1].kind == "digit" and 0 < words[-1].value < 20
+        )
+        if side_by_side and not any(each.kind == "point" for each in words):
+            break
         words.append(_Word(word.kind, word.value, position, apart))
     return words
 

@@ -1,57 +1,17 @@
 """Finds the couplings that a sentence names: family, design, size, spider and hub, or a whole order code."""
 
-import re
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field
 
-from agent.reading.cues import is_cue
-from agent.reading.tokens import Sentence, Token, at, last
+from agent.reading.cues import ALL_NOUNS
+from agent.reading.part_names import ABOUT_A_PART, ATTRIBUTES
+from agent.reading.tokens import Sentence, Token, last
 from tools.errors import ToolInputError
-from tools.names import DESIGNS, HUBS, SPECIAL_HUBS, hub_name, size_name, spider_name
+from tools.names import DESIGNS, hub_name, size_name, spider_name
 from tools.order_code_reading import parse_order_code
 
-ATTRIBUTES = ("family", "design", "size", "spider", "hub")
-
-_SIZES = frozenset(
-    {
-        5,
-        7,
-        8,
-        9,
-        10,
-        12,
-        13,
-        14,
-        15,
-        16,
-        19,
-        20,
-        24,
-        25,
-        28,
-        30,
-        35,
-        38,
-        40,
-        42,
-        45,
-        48,
-        50,
-        55,
-        60,
-        65,
-        70,
-        75,
-        90,
-    }
-)
-_LARGEST_SIZE = 100
-_HARDNESSES = (64, 72, 80, 92, 95, 98)
-_DOUBLE_NAMES = {19: 24, 24: 28, 28: 38, 38: 45, 42: 55, 48: 60, 55: 70}
-"""Older catalogues name a size by two bores: 28/38."""
 _NAMES = {"size": size_name, "spider": spider_name, "hub": hub_name}
-_ABOUT_A_PART = ("why", "why_not", "compare", "fine", "check")
 
 
 @dataclass
@@ -65,22 +25,6 @@ class Mention:
     order_code: str | None = None
     denied: bool = False
     former: bool = False
-
-
-def mark_parts(sentence: Sentence, asked: tuple[str, ...]) -> Sentence:
-    """The sentence with each number that names a size, spider or hub turned into a word such as size=38."""
-    for clause in sentence.clauses:
-        plain_words = not any(is_cue(token) and not token.has("coupling") for token in clause)
-        for index, token in enumerate(clause):
-            if token.has("hardness", "hub_name", "size_name"):
-                _mark_name(token)
-            elif token.has("beside_part") and not any(
-                _is_part(at(clause, index + step)) or at(clause, index + step).has("size") for step in (-1, 1)
-            ):
-                token.tags = frozenset(tag for tag in token.tags if not tag.startswith("design="))
-            elif token.plain is not None and not token.has("fit", "ratio"):
-                _mark_number(clause, index, sentence, asked, plain_words=plain_words)
-    return Sentence(sentence.clauses)
 
 
 def mentions(sentence: Sentence, words: Callable[[int, int], str]) -> list[Mention]:
@@ -102,15 +46,11 @@ def mentions(sentence: Sentence, words: Callable[[int, int], str]) -> list[Menti
     return found
 
 
-def _is_part(token: Token) -> bool:
-    return any(token.choice(name) for name in ATTRIBUTES)
-
-
 def _about_spiders(sentence: Sentence) -> bool:
-    """A colour is a spider's only where couplings are the subject."""
-    return len(sentence.tokens) <= 8 or sentence.has(
-        "spider", "family=rotex_gs", "coupling", "size", *_ABOUT_A_PART
-    )
+    """A colour is a spider's only where couplings are the subject, or nothing else is."""
+    nothing_else = len(sentence.tokens) <= 8 and not sentence.has("motor", "other", *ALL_NOUNS)
+    alone = nothing_else and sum(not token.tags for token in sentence.tokens) == 0
+    return alone or sentence.has("spider", "family=rotex_gs", "coupling", "size", *ABOUT_A_PART)
 
 
 def _is_denied(clause: list[Token], index: int) -> bool:
@@ -122,13 +62,11 @@ def _is_denied(clause: list[Token], index: int) -> bool:
     return last(words).has("not")
 
 
-def _begins_another(last: Mention, named: dict[str, str], *, denied: bool, former: bool) -> bool:
-    repeated = any(
-        last.values.get(name, value) != value
-        or (name == "family" and "size" in last.values and name in last.values)
-        for name, value in named.items()
-    )
-    return repeated or bool(last.order_code) or (denied and not last.denied) or former != last.former
+def _begins_another(latest: Mention, named: dict[str, str], *, denied: bool, former: bool) -> bool:
+    differs = any(latest.values.get(name, value) != value for name, value in named.items())
+    starts_again = "family" in named and {"family", "size"} <= latest.values.keys() and "design" not in named
+    turns = (denied and not latest.denied) or former != latest.former
+    return differs or starts_again or turns or bool(latest.order_code)
 
 
 def _add(mention: Mention, named: dict[str, str], token: Token) -> None:
@@ -150,81 +88,3 @@ def _from_code(token: Token, words: str) -> Mention:
     with suppress(ToolInputError):
         mention.values = parse_order_code(words).part.model_dump(exclude_none=True)
     return mention
-
-
-def _mark_name(token: Token) -> None:
-    if token.has("hardness"):
-        token.retag("spider=" + re.findall(r"\d\d", token.text)[-1])
-    else:
-        token.retag(f"{'hub' if token.has('hub_name') else 'size'}={token.text}")
-
-
-def _mark_number(
-    clause: list[Token], index: int, sentence: Sentence, asked: tuple[str, ...], *, plain_words: bool
-) -> None:
-    token, following = clause[index], at(clause, index + 1)
-    value = token.plain or 0.0
-    before = [word for word in clause[max(index - 4, 0) : index] if not word.has("is", "dash", "open")]
-    previous = last(before)
-    name = token.text.replace(",", ".")
-    beside_hub = (
-        previous.has("hub") or following.has("hub", "size_after") or _is_part(previous) or "hub" in asked
-    )
-    if name in (*HUBS, *SPECIAL_HUBS) and (beside_hub or (sentence.has("hub") and plain_words)):
-        token.retag(f"hub={name}")
-    elif value in _HARDNESSES and (
-        previous.has("spider")
-        or following.has("spider")
-        or "spider" in asked
-        or (sentence.has("spider") and plain_words and not previous.has("size"))
-    ):
-        token.retag(f"spider={value:.0f}")
-    elif (
-        value.is_integer()
-        and value > 0
-        and _is_size(clause, index, before, sentence, plain_words=plain_words)
-    ):
-        if following.has("slash") and at(clause, index + 2).plain == _DOUBLE_NAMES.get(int(value), -1):
-            clause[index + 2].retag("code")
-        token.retag(f"size={value:.0f}" if value <= _LARGEST_SIZE else "code")
-    elif previous.has("size") and at(before, len(before) - 2).has("motor", "other", "gearbox"):
-        token.retag("code")
-
-
-def _is_size(
-    clause: list[Token], index: int, before: list[Token], sentence: Sentence, *, plain_words: bool
-) -> bool:
-    previous, following = last(before), at(clause, index + 1)
-    if previous.has("size"):
-        owner = next((word for word in reversed(before[:-1]) if not word.has("of")), previous)
-        return not owner.has("motor", "shaft", "other", "screw", "gearbox", "pulley", "key") and not (
-            following.has("shaft", "motor") and not owner.has("want") and not _is_part(owner)
-        )
-    pair = following.has("slash", "by", "to") and at(clause, index + 2).number is not None
-    if previous.choice("family") or previous.choice("design"):
-        branded = "" in previous.languages
-        return (branded and not (pair and following.has("by"))) or not (pair or following.has("shaft"))
-    if (
-        clause[index].plain not in _SIZES
-        or (pair and not sentence.has("compare"))
-        or (is_cue(following) and not following.has("coupling") and following.text.isascii())
-    ):
-        return False
-    if (
-        following.has("size_after", "size")
-        or following.choice("family")
-        or (following.choice("design") and not following.has("beside_part"))
-    ):
-        return True
-    if (
-        previous.has("or", "and", "compare", "not", "joins")
-        and any(_is_part(word) for word in clause[max(index - 6, 0) : index])
-        and not is_cue(following)
-    ):
-        return True
-    asking = sentence.is_question or sentence.has("want", *_ABOUT_A_PART)
-    return (
-        (previous.has("article") and asking)
-        or (plain_words and sentence.has(*_ABOUT_A_PART) and not sentence.has("yes", "correct"))
-        or (plain_words and sentence.is_question and sentence.has("or"))
-    )

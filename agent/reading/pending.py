@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 
 from agent.reading.result import Option, Reading, Unclear
 from agent.reading.scene import Scene
+from agent.reading.tokens import first_choice
 from agent.reading.values import readings
 from tools.application import FIELD_UNITS
 
@@ -18,7 +19,7 @@ def chosen_option(item: Unclear, answer: bool | None, scene: Scene) -> Option | 
     if len(tokens) > _LONGEST_REPLY or len(figures) > 1:
         return None
     if not figures:
-        place = next(filter(None, (token.choice("pick") for token in tokens)), None)
+        place = first_choice(tokens, "pick")
         if place or (answer and len(item.options) == 1):
             return _numbered(item.options, float(place or 1))
         return None

@@ -11,7 +11,8 @@ from agent.reading.roles import IGNORED, PEAK_MULTIPLE, SIDES, role
 from agent.reading.scene import Claim, Scene
 from agent.reading.screws import screw_claims, screw_role, spindle_is_screw
 from agent.reading.tidying import FRAME_SIZES
-from agent.reading.tokens import tags_of
+from agent.reading.tokens import last, tags_of
+from agent.reading.units import OTHER
 from agent.reading.values import is_usual, readings
 
 _HEAVIEST_MOTOR_KG = 60
@@ -53,7 +54,11 @@ def place(found: list[Label], scene: Scene) -> list[Claim]:
 
 
 def _role(label: Label, previous: Label | None, neighbours: list[Label], scene: Scene) -> str | None:
-    if label.has("other") or label.dimension == "other":
+    if label.has("other"):
+        return IGNORED
+    if label.dimension in (OTHER, "seconds") and _is_named(label):
+        return None
+    if label.dimension == OTHER:
         return IGNORED
     if previous and _repeats(label, previous):
         label.figures[0].unit = label.figures[0].unit or previous.figures[0].unit
@@ -136,4 +141,20 @@ def _query_unplaced(label: Label, scene: Scene) -> None:
         for value in readings(name, figure, scene.mark)[1][:1]
         if is_usual(name, value)
     ]
+    if (
+        len(label.figures) == 2
+        and label.is_bare
+        and all(figure.plain for figure in label.figures)
+        and could_be_shafts(label)
+    ):
+        options = [
+            {name: figure.plain or 0.0 for name, figure in zip(SIDES["shaft"], label.figures, strict=True)}
+        ]
     scene.query("role" if len(options) > 1 else "unplaced", label, options)
+
+
+def _is_named(label: Label) -> bool:
+    """Right after "shaft" or "torque" a figure matters, even if its unit seems to say otherwise."""
+    words = [token for token in label.lead_in[-3:] if not token.has("is", "approx")]
+    conditional = label.dimension == "seconds" and label.has("peak", "max")
+    return last(words).has("shaft", "lead", "torque", "inertia", "temperature", "ratio") and not conditional

@@ -6,12 +6,12 @@ from dataclasses import replace
 from agent.reading.choices import ask_for_zone, read_choices
 from agent.reading.cues import is_cue
 from agent.reading.folding import fold
-from agent.reading.intents import Request, request
+from agent.reading.intents import request
 from agent.reading.labelling import labels
 from agent.reading.labels import Label
 from agent.reading.language import decimal_mark, detect
 from agent.reading.parsing import parse
-from agent.reading.parts import mark_parts
+from agent.reading.part_names import mark_parts
 from agent.reading.pending import chosen_option, reread
 from agent.reading.placing import place
 from agent.reading.reconciling import reconcile
@@ -23,6 +23,7 @@ from agent.reading.replies import (
     unknown_fields,
     yes_or_no,
 )
+from agent.reading.request import Request
 from agent.reading.result import Fact, Intent, Reading, Unclear
 from agent.reading.scene import Scene
 from agent.reading.setting import read_setting
@@ -76,7 +77,8 @@ def read(
         [
             name
             for name in dict.fromkeys(scene.retracted)
-            if (name, False) not in scene.facts and getattr(scene.application, name) is not None
+            if (name, False) not in scene.facts
+            and (getattr(scene.application, name) is not None or name in asked)
         ],
         unknown_fields(scene),
         scene.unclear[:_MOST_UNCLEAR],
@@ -88,7 +90,7 @@ def read(
 
 def _scene(text: str, language: str, application: Application, asked: list[str]) -> tuple[Scene, str]:
     folded = fold(text)
-    sentences = [mark_parts(sentence, tuple(asked)) for sentence in parse(folded)]
+    sentences = [mark_parts(sentence, asked) for sentence in parse(folded)]
     tokens = [token for sentence in sentences for token in sentence.tokens]
     tags = tags_of(tokens)
     language = detect(text, tokens, language, opening=not application.stated())

@@ -7,7 +7,8 @@ from dataclasses import replace
 from agent.reading.result import Option, Unclear, Value
 from agent.reading.roles import PEAK_MULTIPLE
 from agent.reading.scene import Claim, Scene
-from agent.reading.values import accepts, bounds
+from agent.reading.values import accepts
+from tools.formulas import torque_from_power
 
 _MOST_OPTIONS = 4
 _CHILLY_C = 10
@@ -113,6 +114,8 @@ def _implied(name: str, rivals: list[Claim], words: str, scene: Scene) -> None:
             and not scene.stated("moved_mass_kg")
         ):
             scene.record("load_inertia_covers", "whole_load", words, hypothetical=supposed, inferred=True)
+    if name == "load_shaft_mm":
+        scene.load_side = label.owner or label.subject
     if name.endswith("shaft_mm") and label.has("hollow"):
         scene.record("hollow_shaft", name.partition("_")[0], words, hypothetical=supposed)
 
@@ -120,32 +123,44 @@ def _implied(name: str, rivals: list[Claim], words: str, scene: Scene) -> None:
 def _speed(rivals: list[Claim], scene: Scene) -> None:
     """The speed check needs the highest speed, but a torque from power needs the rated one."""
     top = max(rivals, key=lambda claim: claim.value)
-    slowest = min(rivals, key=lambda claim: (not claim.label.has("rated"), claim.value))
-    explained = top.label.has("max", "peak", "range") or (
-        slowest.label.has("rated") and not top.label.has("rated")
-    )
-    if len(_distinct(rivals)) > 1 and not explained:
+    base = min(rivals, key=lambda claim: (not claim.label.has("rated"), claim.value))
+    is_top = top.label.has("max", "peak", "range") or (base.label.has("rated") and not top.label.has("rated"))
+    if len(_distinct(rivals)) > 1 and not is_top:
         _settle("speed_rpm", rivals, scene)
         return
-    words = scene.words(top.label.start, top.label.end)
-    scene.record("speed_rpm", top.value, words, hypothetical=top.hypothetical)
-    power = scene.stated("power_kw")
-    if top.hypothetical or not power or scene.stated("rated_torque_nm") or not explained:
+    known = scene.application.speed_rpm
+    needs_torque = not top.hypothetical and scene.stated("power_kw") and not scene.stated("rated_torque_nm")
+    if (
+        needs_torque
+        and not is_top
+        and known
+        and float(top.value) < known
+        and "rated_torque_nm" in scene.asked
+    ):
+        _torque_at(top, float(top.value), scene)
         return
-    ranged = (slowest.label is top.label and top.label.link != "slash") or (
-        slowest.label.has("max") and slowest.label is not top.label
+    scene.record(
+        "speed_rpm", top.value, scene.words(top.label.start, top.label.end), hypothetical=top.hypothetical
     )
-    rated = float(slowest.value) if not ranged else scene.application.speed_rpm if len(rivals) == 1 else None
-    if rated and rated < float(top.value):
-        torque = float(f"{9550 * float(power) / rated:.4g}")
-        scene.record(
-            "rated_torque_nm",
-            min(torque, bounds("rated_torque_nm")[1]),
-            f"{power:g} kW, {rated:g} rpm",
-            inferred=True,
-        )
-    elif not rated:
+    if not (needs_torque and is_top):
+        return
+    # The low end of a range is no rated speed, but the first of "1500/6000" is.
+    stated = base.value != top.value and (base.label is not top.label or top.label.link in ("slash", "open"))
+    rated = float(base.value) if stated else known if len(rivals) == 1 else None
+    if rated is None:
         scene.ask.append("rated_torque_nm")
+    elif rated < float(top.value):
+        _torque_at(base, rated, scene)
+
+
+def _torque_at(claim: Claim, rated_rpm: float, scene: Scene) -> None:
+    torque = float(f"{torque_from_power(float(scene.stated('power_kw') or 0), rated_rpm):.4g}")
+    if accepts("rated_torque_nm", torque):
+        scene.record(
+            "rated_torque_nm", torque, scene.words(claim.label.start, claim.label.end), inferred=True
+        )
+    else:
+        scene.query("invalid", claim.label, name="rated_torque_nm")
 
 
 def _lone_cold_end(scene: Scene) -> None:

@@ -1,44 +1,33 @@
 """Answers that carry no value of their own: yes, no, "the same", "I don't know" and "forget that"."""
 
+from itertools import pairwise
+
 from agent.reading.choices import FLAGS
 from agent.reading.cues import ALL_NOUNS
 from agent.reading.roles import NAMED_CHOICES, SIDES, fields_named
 from agent.reading.scene import Scene
-from agent.reading.tokens import Sentence, Token, tags_of
+from agent.reading.tokens import Token, clauses_of, split_at, tags_of
 
 _LONGEST_PLAIN_ANSWER = 6
 
 
 def yes_or_no(scene: Scene) -> bool | None:
     """The yes or no that a message opens with."""
-    clause = (
-        [token for token in scene.sentences[0].clauses[0] if not token.has("stop", "comma")]
-        if scene.sentences
-        else []
-    )
-    if (
-        not clause
-        or scene.sentences[0].clauses[0][-1].has("?")
-        or any(token.has("unknown") for token in clause)
-    ):
+    opening = scene.sentences[0].clauses[0] if scene.sentences else []
+    words = [token for token in opening if not token.has("stop", "comma")]
+    if not words or tags_of(opening) & {"?", "unknown"}:
         return None
-    first = clause[0]
-    bare = all(token.has("little", "yes", "no", "intent=thanks", "article") for token in clause[1:])
-    if first.has("no") and (bare or not first.has("not")):
+    bare = all(token.has("little", "yes", "no", "intent=thanks", "article") for token in words[1:])
+    if words[0].has("no") and (bare or not words[0].has("not")):
         return False
-    if first.has("yes") or (first.has("yes_alone", "fine") and bare):
-        return True
-    return (
-        True
-        if len(clause) <= _LONGEST_PLAIN_ANSWER and clause[-1].has("yes") and not scene.has("not")
-        else None
-    )
+    ends_with_yes = len(words) <= _LONGEST_PLAIN_ANSWER and words[-1].has("yes") and not scene.has("not")
+    return words[0].has("yes") or (words[0].has("yes_alone", "fine") and bare) or ends_with_yes or None
 
 
 def answer_flag(answer: bool | None, scene: Scene) -> bool | None:
     """Give a yes or no to the open question that takes one. Returns it if there is none."""
     flags = [name for name in scene.asked if name in FLAGS]
-    if answer is None or not (flags or ("shock" in scene.asked and not answer)):
+    if answer is None or not (flags or (list(scene.asked) == ["shock"] and not answer and not scene.facts)):
         return answer
     name = flags[0] if flags else "shock"
     if (name, False) not in scene.facts:
@@ -50,7 +39,7 @@ def answer_flag(answer: bool | None, scene: Scene) -> bool | None:
 def copy_same_shaft(scene: Scene) -> None:
     """ "The other one is the same"."""
     known = [name for name in SIDES["shaft"] if scene.stated(name) is not None]
-    for clause in (clause for sentence in scene.sentences for clause in sentence.clauses):
+    for _, clause in clauses_of(scene.sentences):
         tags = tags_of(clause)
         about_shafts = not tags & ALL_NOUNS - {"shaft", "diameter", "fit"} and (
             tags & {"shaft", "load", "screw", "both"} or set(scene.asked) & set(SIDES["shaft"])
@@ -63,33 +52,19 @@ def copy_same_shaft(scene: Scene) -> None:
 
 def unknown_fields(scene: Scene) -> list[str]:
     """The fields that the customer says they do not know; if none is named, those that were asked."""
-    found: list[str] = []
-    for position, sentence in enumerate(scene.sentences):
-        for index, clause in enumerate(sentence.clauses):
-            tags = tags_of(clause)
-            if not ("unknown" in tags or {"know", "not"} <= tags) or (
-                tags & {"wh", "intent=recommend", "coupling"} and not tags & ALL_NOUNS and not scene.asked
-            ):
-                continue
-            earlier = (
-                sentence.clauses[index - 1]
-                if index
-                else scene.sentences[position - 1].clauses[-1]
-                if position
-                else []
-            )
+    clauses = [clause for _, clause in clauses_of(scene.sentences)]
+    hedged = bool(scene.facts) and scene.has("approx")
+    found: dict[str, None] = {}
+    for index, clause in enumerate(clauses):
+        tags = tags_of(clause)
+        if "unknown" in tags or {"know", "not"} <= tags:
+            earlier = clauses[index - 1] if index else []
             named = _named(clause) or ([] if any(token.number for token in earlier) else _named(earlier))
-            named += _listed_after(sentence, index) if named else []
-            hedged = bool(scene.facts) and scene.has("approx")
-            found += named or ([] if hedged else scene.asked)
-    unsettled = {item.field for item in scene.unclear} | {
-        name for item in scene.unclear for option in item.options for name in option.changes
-    }
-    return [
-        name
-        for name in dict.fromkeys(found)
-        if (name, False) not in scene.facts and name not in unsettled and not _known_twin(name, found, scene)
-    ]
+            named += _listed(clauses[index : index + 5]) if named else []
+            found |= dict.fromkeys(named or (() if hedged else scene.asked))
+    given = {name for name, supposed in scene.facts if not supposed} | {item.field for item in scene.unclear}
+    given |= {name for item in scene.unclear for option in item.options for name in option.changes}
+    return [name for name in found if name not in given and not _known_twin(name, list(found), scene)]
 
 
 def _known_twin(name: str, found: list[str], scene: Scene) -> bool:
@@ -100,10 +75,11 @@ def _known_twin(name: str, found: list[str], scene: Scene) -> bool:
     return False
 
 
-def _listed_after(sentence: Sentence, index: int) -> list[str]:
+def _listed(clauses: list[list[Token]]) -> list[str]:
+    """The rest of "I don't know the inertia, the speed or the temperature"."""
     named: list[str] = []
-    for clause in sentence.clauses[index + 1 : index + 5]:
-        if any(token.number or token.has("is", "but") for token in clause):
+    for previous, clause in pairwise(clauses):
+        if not previous[-1].has("comma") or any(token.number or token.has("is", "but") for token in clause):
             break
         named += _named(clause)
     return named
@@ -112,15 +88,20 @@ def _listed_after(sentence: Sentence, index: int) -> list[str]:
 def forgets(scene: Scene) -> bool:
     """Note what is taken back. True if something is, but the message does not say what."""
     vague = False
-    for clause in (clause for sentence in scene.sentences for clause in sentence.clauses):
+    for _, clause in clauses_of(scene.sentences):
         tags = tags_of(clause)
-        any_will_do = "any" in tags and bool(tags & {"size", "spider", "hub", "coupling"}) and "fine" in tags
+        any_will_do = (
+            "any" in tags
+            and bool(tags & {"size", "spider", "hub", "coupling"})
+            and ("fine" in tags or len(clause) <= 3)
+        )
         if "forget" not in tags and not any_will_do:
             continue
         named = _named(clause) + (["family", "design"] if tags & {"coupling", "family"} else [])
-        named += ["lowest_temperature_c"] * ("temperature_c" in named) + ["angular_offset_deg"] * (
-            "misalignment" in tags and "radial" not in tags and "axial" not in tags
-        )
+        if "temperature_c" in named:
+            named.append("lowest_temperature_c")
+        if "misalignment" in tags and not tags & {"radial", "axial"}:
+            named.append("angular_offset_deg")
         scene.retracted += named
         vague = vague or (not named and all(token.tags for token in clause))
     return vague and not scene.retracted and not scene.facts
@@ -128,11 +109,7 @@ def forgets(scene: Scene) -> bool:
 
 def _named(clause: list[Token]) -> list[str]:
     """The fields that a clause names without giving a figure for them."""
-    stretches: list[list[Token]] = [[]]
-    for token in clause:
-        if token.has("and", "or", "but", "slash", "not"):
-            stretches.append([])
-        stretches[-1].append(token)
+    stretches = split_at(clause, "and", "or", "but", "slash", "not")
     named: list[str] = []
     noun = tags_of(stretches[-1]) & {"inertia", "torque", "shaft"}
     for stretch in stretches:

@@ -24,24 +24,25 @@ NAMED_CHOICES = {
 """The tags that name a field which takes no figure."""
 
 
-def first_rule(rules: dict[str, str], tags: Set[str]) -> str | None:
-    """The outcome of the first rule whose tags are all present."""
-    return next(
-        (outcome for needed, outcome in rules.items() if all(tag in tags for tag in needed.split())), None
-    )
+def first_rule(rules: dict[str, str], tags: Set[str]) -> tuple[list[str], str] | None:
+    """The conditions and outcome of the first rule that holds. A tag after a minus must be absent."""
+    for conditions, outcome in rules.items():
+        if all((tag.lstrip("-") in tags) != tag.startswith("-") for tag in conditions.split()):
+            return conditions.split(), outcome
+    return None
 
 
 def role(dimension: str, tags: Set[str]) -> str | None:
     """A field, a key of SIDES, "screw" for a bare measure of one, IGNORED, or None if there is no telling.
 
-    >>> role("torque", {"standstill"}), role("length", {"screw", "shaft"}), role("length", {"screw", "diameter"})
-    ('rated_torque_nm', 'load_shaft_mm', 'screw_diameter_mm')
+    >>> role("torque", {"standstill"}), role("length", {"screw", "shaft"})
+    ('rated_torque_nm', 'load_shaft_mm')
     """
     if "other" in tags:
         return IGNORED
     tags = tags if tags.isdisjoint(LOAD_SIDE) else {*tags, "driven"}
     found = first_rule(shared("grammar")["roles"].get(dimension, {}), tags)
-    return None if found == "?" else found
+    return found[1] if found and found[1] != "?" else None
 
 
 def named_dimension(tags: Set[str]) -> str | None:

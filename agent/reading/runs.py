@@ -1,6 +1,6 @@
 """Joins figures that share one label: pairs, ranges and lists."""
 
-from agent.reading.cues import NOUNS, PRIMARY, nouns_for
+from agent.reading.cues import NOUNS, PRIMARY, QUALIFIERS, nouns_for
 from agent.reading.labels import Label
 from agent.reading.tokens import Token, last
 
@@ -37,6 +37,13 @@ def merge(label: Label, other: Label) -> bool:
     if not (tight or other.is_bare or (label.is_bare and link != "space")):
         return False
     if link in ("and", "space") and not _listed_together(label, other):
+        return False
+    if (
+        label.is_bare
+        and label.dimension == "torque"
+        and other.has(*QUALIFIERS)
+        and link not in ("to", "dash")
+    ):
         return False
     label.figures += other.figures
     label.link = link if len(label.figures) == 2 else label.link

@@ -43,6 +43,8 @@ class Scene:
     unclear: list[Unclear] = field(default_factory=list)
     retracted: list[str] = field(default_factory=list)
     ask: list[str] = field(default_factory=list)
+    load_side: str | None = None
+    """The part whose shaft was given as the driven one."""
     zone_words: str = ""
     """Words that speak of an explosive atmosphere."""
 

@@ -2,6 +2,7 @@
 
 from agent.reading.labels import Label
 from agent.reading.scene import Claim, Scene
+from agent.reading.tokens import tags_of
 
 _DIAMETERS = frozenset({6, 8, 10, 12, 14, 15, 16, 20, 25, 28, 32, 36, 40, 45, 50, 63, 80})
 _LEADS = frozenset({1, 2, 3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 32, 40})
@@ -46,18 +47,11 @@ def screw_role(label: Label, neighbours: list[Label], scene: Scene, *, end_state
         if other.dimension in (None, "length") and (other.has("shaft", "fit") or other.owner == "motor")
     ]
     if not after_shaft:
-        return (
-            "screw_diameter_mm"
-            if label.owner_follows or any(other.has("lead") for other in neighbours)
-            else None
-        )
-    return (
-        "load_shaft_mm"
-        if not label.owner_follows
-        or any(token.has("to") for token in label.lead_in)
-        or any(other.owner_follows and not other.has("shaft") for other in after_shaft)
-        else None
-    )
+        thread = label.owner_follows or any(other.has("lead") for other in neighbours)
+        return "screw_diameter_mm" if thread else None
+    # Beside the motor's shaft, "screw 10" and "8 mm motor to 10 mm screw" name the other shaft.
+    parallel = any(other.owner_follows and not other.has("shaft") for other in after_shaft)
+    return "load_shaft_mm" if not label.owner_follows or parallel or "to" in tags_of(label.lead_in) else None
 
 
 def _millimetres(label: Label, index: int) -> float:
@@ -67,24 +61,16 @@ def _millimetres(label: Label, index: int) -> float:
 
 
 def _is_shorthand(label: Label, scene: Scene, *, named: bool) -> bool:
+    """1605 is a screw of 16 mm with a lead of 5, unless it is a speed or a length."""
     figure = label.figures[0]
-    if figure.plain is None or figure.plain >= 10_000 or not figure.text[:4].isdecimal():
-        return False
-    if (label.has("length", "speed", "mass", "torque", "gap") and not label.has("screw")) or (
-        label.has("length") and figure.plain not in _WELL_KNOWN
-    ):
+    if figure.plain is None or not figure.text[:4].isdecimal():
         return False
     diameter, lead = divmod(figure.plain, 100)
-    in_context = (
-        figure.plain in _WELL_KNOWN
-        and "speed_rpm" not in scene.asked
-        and (
-            scene.has("screw", "positioning", "frame", "motor=stepper")
-            or "screw_lead_mm" in scene.asked
-            or "drive" in scene.asked
-        )
-    )
-    return (named or in_context) and diameter in _DIAMETERS and lead in _LEADS
+    if figure.plain not in _WELL_KNOWN:
+        return named and diameter in _DIAMETERS and lead in _LEADS and not label.has("length", "speed")
+    expected = scene.has("screw", "positioning", "frame", "motor=stepper") or "screw_lead_mm" in scene.asked
+    otherwise = label.has("length", "speed", "mass", "torque", "gap") or "speed_rpm" in scene.asked
+    return named or (expected and not otherwise)
 
 
 def spindle_is_screw(scene: Scene) -> bool:

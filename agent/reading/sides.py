@@ -70,7 +70,8 @@ def _field(name: str, claim: Claim, taken: dict[str, Value], scene: Scene) -> st
     if name not in ("shaft", "inertia"):
         return stated[0] if len(stated) == 1 and name == "starts" else None
     if len(taken) == 1:
-        return next(field for field in fields if field not in taken)
+        still_the_load = claim.label.subject not in (None, "motor") and fields[1] in taken
+        return None if still_the_load else next(field for field in fields if field not in taken)
     if claim.label.subject and not taken:
         return fields[claim.label.subject != "motor"]
     if len(stated) == 1 and not taken:

@@ -1,6 +1,6 @@
 """What-ifs: which sentences only suppose, and changes given without a figure, such as "twice the torque"."""
 
-from agent.reading.parts import ATTRIBUTES
+from agent.reading.part_names import ATTRIBUTES
 from agent.reading.roles import fields_named
 from agent.reading.scene import Scene
 from agent.reading.tokens import Sentence, Token, tags_of

@@ -64,11 +64,17 @@ def _is_no_quantity(clause: list[Token], index: int) -> bool:
         return not _spells_a_value(value, previous, following) and len(clause) > 1
     if value in (1, 2) and following.has("colon"):
         return True
+    if (
+        value in (2, 3, 4)
+        and following.text == ")"
+        and "open" not in tags_of(clause[max(index - 8, 0) : index])
+    ):
+        return True
     if previous.has(*_NAMES_A_VALUE):
         return False
     counts = value in (1, 2, 3, 4) and following.has("shafts", "motor", "screw", "coupling")
     serial = len(token.text) > 6 and token.text.isdecimal()
-    year = value in _YEARS and previous.text in ("in", "since", "seit")
+    year = value in _YEARS and previous.has("in_year")
     return counts or serial or year or _is_frame(clause, index)
 
 

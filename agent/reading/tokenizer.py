@@ -17,6 +17,7 @@ SCALE = "scale"
 _CODE = re.compile(r"[a-z\d]+(?:[-/.][a-z]*\d[a-z\d]*|-[a-z]{1,4}\b)*")
 _LETTERS_THEN_DIGIT = re.compile(r"[a-z]{1,12}-?\d")
 _MAKERS_CODE = re.compile(r"[a-z]{2,8}-[a-z]*\d")
+_PLAIN_UNITS = ("mm", "nm", "kw", "rpm", "kg")
 _PLAIN_WORD = frozenset(
     {"little", "article", "is", "of", "joins", "for", "opener", "want", "you", "it", "speak"}
 )
@@ -122,6 +123,8 @@ def _is_code(text: str, start: int, phrase: Piece | None) -> bool:
     if tags & {"by", "to", "and"}:
         return False
     figure = figure_at(text, end)
+    if figure and figure.text.endswith(_PLAIN_UNITS):
+        return False
     return not tags - _PLAIN_WORD or not figure or not _checked(text, figure).number
 
 

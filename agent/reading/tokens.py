@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from agent.reading.numbers import Number
 from agent.reading.units import Unit
@@ -26,7 +26,7 @@ class Token:
 
     def choice(self, name: str) -> str | None:
         """The value of a tag such as motor=servo."""
-        return min((tag.partition("=")[2] for tag in self.tags if tag.startswith(f"{name}=")), default=None)
+        return _choices(self.tags).get(name)
 
     @property
     def dimension(self) -> str | None:
@@ -41,6 +41,11 @@ class Token:
     def retag(self, *tags: str) -> None:
         """Make it a word with these tags, once it is known not to be a quantity."""
         self.tags, self.number, self.unit = frozenset(tags), None, None
+
+
+@lru_cache(maxsize=2048)
+def _choices(tags: frozenset[str]) -> dict[str, str]:
+    return dict(tag.split("=", 1) for tag in sorted(tags) if "=" in tag)
 
 
 NOTHING = Token(0, 0, "")
@@ -58,7 +63,24 @@ def last(tokens: list[Token]) -> Token:
 
 def tags_of(tokens: Iterable[Token]) -> frozenset[str]:
     """All the tags of some tokens."""
-    return frozenset(tag for token in tokens for tag in token.tags)
+    return frozenset[str]().union(*[token.tags for token in tokens])
+
+
+def first_choice(tokens: Iterable[Token], name: str) -> str | None:
+    """The first value that any of the tokens chooses for a name."""
+    return next(filter(None, (token.choice(name) for token in tokens)), None)
+
+
+def split_at(tokens: list[Token], *tags: str, keep: bool = False) -> list[list[Token]]:
+    """The stretches between the tokens that carry any of these tags; with `keep`, each ends with its own."""
+    stretches: list[list[Token]] = [[]]
+    for token in tokens:
+        ends = token.has(*tags)
+        if keep or not ends:
+            stretches[-1].append(token)
+        if ends:
+            stretches.append([])
+    return stretches
 
 
 @dataclass(eq=False)

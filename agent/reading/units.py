@@ -17,6 +17,7 @@ OTHER = "other"
 _JOINER = re.compile(r" ?[-·*.×x/] ?| |")
 _SQUARED = re.compile(r"\.? ?(?:\^|\*\*) ?2|2(?!\d|[.,]\d)| squared?\b| 2(?= ?[)\]])")
 _SECONDS_SQUARED = re.compile(r"(?: ?[-·*./] ?| |)s(?:ec)?\.?\^?2")
+_MORE_DIGITS = re.compile(r"\.?\d")
 _PER = re.compile(r" ?/ ?(?:a|arms|amps?|v|k|w|s\^?2|s|sec|min|h|m|mm|kg|krpm|°c?|秒|分钟?)(?![a-z])")
 _SCALE_AFTER = re.compile(r" ?[(\[]?(?=[×x*·]|10\^)| ?[(\[](?=10-)")
 
@@ -68,7 +69,9 @@ def _unscaled(text: str, start: int) -> tuple[int, Unit] | None:
 
 
 def _ends_word(text: str, end: int) -> bool:
-    """A unit ends its word, except before the x of 14mmx30."""
+    """A unit ends its word, except before the x of 14mmx30. The "s 1" of "3 s 15 Nm" is no s⁻¹."""
+    if text[end - 1].isdecimal():
+        return not _MORE_DIGITS.match(text, end)
     joined = is_letter(text[end - 1]) and is_letter(text[end : end + 1])
     return not joined or (text[end] == "x" and text[end + 1 : end + 2].isdecimal())
 

@@ -133,7 +133,7 @@ def _left_out(dimension: str, field: str, figure: Token, value: float, tags: Set
         return [_INCH, own]
     if field in ("screw_length_mm", "shaft_distance_mm") and 0 < value < 4:
         return [Unit("length", 1000), own]
-    if dimension == "power" and value >= 50 and "in_field_unit" not in tags:
+    if dimension == "power" and value >= 100 and "in_field_unit" not in tags:
         return [own, Unit("power", 0.001)]
     if dimension == "inertia" and value >= 0.02 and "in_field_unit" not in tags:
         return [Unit("inertia", own.factor * 1e-4), own]

@@ -2,11 +2,12 @@
 
     [sized asked:peak] It peaks at 50 Nm => peak=50
 
-Before the message: `sized` starts from the catalogue's positioning example, `asked:` lists the open questions,
-`name=value` is a fact already known. After it: `name=value` is a fact, `if:name=value` one of a what-if, `name=-` must
-not be read, `?kind` must be asked about, `!kind` is an intent (with `:detail`s), `unknown:name`, `drop:name`,
-`ask:name`, `answer:True` and `in:language` are what they say. Figures, questions and intents that a line does not
-list must not be read. \\n and \\t stand for a line break and a tab.
+Before the message: `sized` starts from the catalogue's positioning example, `asked:` lists the open
+questions, `name=value` is a fact already known. After it: `name=value` is a fact, `if:name=value` one of a
+what-if, `name=-` must not be read, `?kind` must be asked about, `!kind` is an intent (with `:detail`s),
+`unknown:name`, `drop:name`, `ask:name`, `answer:True` and `in:language` are what they say. Figures,
+questions and intents that a line does not list must not be read. \\n and \\t stand for a line break and a
+tab.
 """
 
 import math
@@ -19,19 +20,20 @@ from tools.application import FIELD_UNITS, Application
 NAMES = {
     "rated": "rated_torque_nm", "peak": "peak_torque_nm", "kw": "power_kw", "rpm": "speed_rpm",
     "load": "load_torque_nm", "load_peak": "load_peak_torque_nm", "start_ratio": "starting_torque_ratio",
-    "j1": "drive_inertia_kgm2", "j2": "load_inertia_kgm2", "covers": "load_inertia_covers", "kg": "moved_mass_kg",
-    "lead": "screw_lead_mm", "screw": "screw_diameter_mm", "screw_length": "screw_length_mm",
-    "pulley": "pulley_diameter_mm", "i": "gear_ratio", "d1": "drive_shaft_mm", "d2": "load_shaft_mm",
-    "gap": "shaft_distance_mm", "radial": "radial_offset_mm", "angle": "angular_offset_deg",
-    "axial": "axial_offset_mm", "t": "temperature_c", "t_low": "lowest_temperature_c",
-    "per_min": "starts_per_minute", "per_h": "starts_per_hour", "factor": "service_factor", "zone": "atex_zone",
-    "stiffness": "min_stiffness_nm_per_rad", "hz": "excitation_hz", "max_l": "max_length_mm",
-    "max_d": "max_diameter_mm", "slip": "slip_torque_nm",
+    "j1": "drive_inertia_kgm2", "j2": "load_inertia_kgm2", "covers": "load_inertia_covers",
+    "kg": "moved_mass_kg", "lead": "screw_lead_mm", "screw": "screw_diameter_mm",
+    "screw_length": "screw_length_mm", "pulley": "pulley_diameter_mm", "i": "gear_ratio",
+    "d1": "drive_shaft_mm", "d2": "load_shaft_mm", "gap": "shaft_distance_mm", "radial": "radial_offset_mm",
+    "angle": "angular_offset_deg", "axial": "axial_offset_mm", "t": "temperature_c",
+    "t_low": "lowest_temperature_c", "per_min": "starts_per_minute", "per_h": "starts_per_hour",
+    "factor": "service_factor", "zone": "atex_zone", "stiffness": "min_stiffness_nm_per_rad",
+    "hz": "excitation_hz", "max_l": "max_length_mm", "max_d": "max_diameter_mm", "slip": "slip_torque_nm",
 }  # fmt: skip
 SIZED = {
-    "drive": "positioning", "motor": "servo", "mechanism": "screw", "rated_torque_nm": 43, "peak_torque_nm": 144,
-    "drive_inertia_kgm2": 0.0108, "load_inertia_kgm2": 0.0038, "moved_mass_kg": 1030, "screw_lead_mm": 10,
-    "drive_shaft_mm": 32, "load_shaft_mm": 30, "temperature_c": 40, "starts_per_minute": 60,
+    "drive": "positioning", "motor": "servo", "mechanism": "screw", "rated_torque_nm": 43,
+    "peak_torque_nm": 144, "drive_inertia_kgm2": 0.0108, "load_inertia_kgm2": 0.0038, "moved_mass_kg": 1030,
+    "screw_lead_mm": 10, "drive_shaft_mm": 32, "load_shaft_mm": 30, "temperature_c": 40,
+    "starts_per_minute": 60,
 }  # fmt: skip
 POLITE = {"greeting", "thanks", "recommend"}
 

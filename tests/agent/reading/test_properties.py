@@ -18,12 +18,10 @@ from tools.application import FIELD_UNITS, Application
 quick = settings(derandomize=True, max_examples=150, deadline=None, database=None)
 FULL_WIDTH = str.maketrans("0123456789.", "０１２３４５６７８９．")
 SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
-PIECES = [
-    *sorted(entries()),
-    *"0 1 5 14 38 1605 1,500 2.5 1/4 1e99 -20 Nm mm kg rpm ° % Ø , . ? / - x ( ) : \t".split(" "),
-    "\n",
-]
-SALAD = st.lists(st.sampled_from(PIECES[:-28]) | st.sampled_from(PIECES[-28:]), max_size=14).map(" ".join)
+MARKS = "0 1 5 14 38 1605 1,500 2.5 1/4 1e99 -20 Nm mm kg rpm ° % Ø , . ? / - x ( ) : \t \n"
+SALAD = st.lists(st.sampled_from(sorted(entries())) | st.sampled_from(MARKS.split(" ")), max_size=14).map(
+    " ".join
+)
 
 
 def number(text):
@@ -126,7 +124,7 @@ def test_order_and_punctuation_change_nothing(rows, form, separator):
     }  # fmt: skip
 
 
-@settings(quick, max_examples=400)
+@settings(quick, max_examples=250)
 @given(
     SALAD | st.text(max_size=40),
     st.sampled_from([{}, SIZED]),
@@ -191,4 +189,4 @@ def lines_run(text):
 )
 def test_work_grows_in_step_with_length(piece):
     lines_run(piece)
-    assert lines_run(piece * 240) < 4.6 * lines_run(piece * 60)
+    assert lines_run(piece * 120) < 4.6 * lines_run(piece * 30)

@@ -1,0 +1,54 @@
+"""One sentence as a request: what it asks for, and what of it is left to be read as facts."""
+
+from dataclasses import dataclass, field
+
+from agent.reading.cues import ALL_NOUNS, is_cue
+from agent.reading.labels import Label
+from agent.reading.parts import Mention
+from agent.reading.result import Intent
+from agent.reading.tokens import Sentence, first_choice
+
+SOCIAL = frozenset({"greeting", "thanks", "goodbye", "recommend"})
+"""Intents that go along with any other."""
+
+
+@dataclass
+class Request:
+    """Parts and figures that belong to a question are taken out of `parts` and `labels`."""
+
+    sentence: Sentence
+    text: str
+    parts: list[Mention]
+    labels: list[Label]
+    intents: list[Intent] = field(default_factory=list)
+    describes: bool = True
+    """False for a question about couplings in general, whose words say nothing of the customer's drive."""
+
+    def has(self, *tags: str) -> bool:
+        """Whether any of its words carries any of these tags."""
+        return self.sentence.has(*tags)
+
+    @property
+    def kinds(self) -> set[str]:
+        """The kinds of its intents so far."""
+        return {intent.kind for intent in self.intents}
+
+    @property
+    def step(self) -> int:
+        """-1 for "one size smaller", 1 for "the next size up"."""
+        return int(first_choice(self.sentence.tokens, "step") or 0)
+
+    @property
+    def names_size(self) -> bool:
+        """Whether it names a size, other than to refuse it."""
+        return any("size" in part.values and not part.denied for part in self.parts)
+
+    @property
+    def names_quantity(self) -> bool:
+        """Whether it names something that can be measured or looked up."""
+        return self.has(*ALL_NOUNS) or first_choice(self.sentence.tokens, "quantity") is not None
+
+    @property
+    def is_technical(self) -> bool:
+        """Whether it has any word of our field."""
+        return self.has("topic", "spider", "hub") or any(map(is_cue, self.sentence.tokens))
