@@ -61,7 +61,7 @@ def _candidate(
         order_code=order_code(part, duty),
         drive_bore_mm=duty.bores[0],
         load_bore_mm=duty.bores[1],
-        checks=[probe.record() for probe in shown],
+        checks=[probe.record(frame.family) for probe in shown],
         utilisation=busiest.utilisation,
         governing=governing or (worst(failed) if failed else busiest).name,
         steps=written or [],

@@ -98,6 +98,39 @@ NOTICES: dict[str, tuple[str, tuple[str, ...]]] = {
     "inertia_ratio_extreme": ("inertia", ("drive_kgm2", "load_kgm2")),
 }
 
+_FAMILY_TOPICS = {
+    "gearex": {
+        "rated_torque": "gearex_torque",
+        "peak_torque": "gearex_starting_torque",
+        "bore": "gearex_bores",
+        "keyway": "gearex_bores",
+        "speed": "gearex_sizes",
+        "temperature_range": "gearex_temperature",
+        "misalignment": "gearex_misalignment",
+        "dimensions": "gearex_designs",
+        "space": "gearex_mounting",
+        "vertical_mounting": "gearex_mounting",
+        "tightening": "gearex_flanges",
+        "special_hubs": "gearex_special",
+        "atex": "gearex_atex",
+    },
+    "toolflex": {
+        "bore": "toolflex_sizes",
+        "speed": "toolflex_sizes",
+        "temperature_range": "toolflex_temperature",
+        "misalignment": "toolflex_misalignment",
+        "dimensions": "toolflex_types",
+        "tightening": "toolflex_mounting",
+    },
+}
+
+
+def topic_for(family: str, topic: str) -> str:
+    """The family's own note on a topic where it has one, since the general notes rest on ROTEX GS."""
+    own = _FAMILY_TOPICS.get(family)
+    return own.get(topic, topic) if own else topic
+
+
 TradeOff = Literal[
     "smaller_harder_spider",  # less room and inertia; less damping and misalignment
     "stiffer",  # less twist; less damping

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from tools.catalogue.model import Part
 from tools.catalogue.supplied import SUPPLIED_FAMILIES
-from tools.codes import NOTICES
+from tools.codes import NOTICES, topic_for
 from tools.duty import LIGHT_STARTS_PER_HOUR, Duty, machine_class
 from tools.errata import corrections_named
 from tools.formulas import speed_at_rim
@@ -37,7 +37,8 @@ def warnings(part: Part, duty: Duty) -> list[Notice]:
     for name in ("temperature", "starts"):
         if name in made and made[name].passed is False and part.frame.family != "rotex_gs":
             found.append(notice("refer_to_maker", name))
-    return [each for index, each in enumerate(found) if each not in found[:index]]
+    distinct = (each for index, each in enumerate(found) if each not in found[:index])
+    return [each.model_copy(update={"topic": topic_for(part.frame.family, each.topic)}) for each in distinct]
 
 
 def factor_warnings(part: Part, duty: Duty) -> Iterator[Notice]:

@@ -47,7 +47,7 @@ def without_size_table(family: Family, duty: Duty) -> Sizing:
         friction_torque_nm=duty.grip or None,
         drive_bore_mm=duty.bores[0],
         load_bore_mm=duty.bores[1],
-        checks=[probe.record() for probe in made],
+        checks=[probe.record(family) for probe in made],
         steps=steps(part, duty),
     )
     referrals = [notice("refer_to_maker", probe.name) for probe in made if probe.passed is False]

@@ -117,7 +117,7 @@ def _no_fit(duty: Duty, tables: SizeTables) -> Sizing:
         rejected=[rejected(fit_hubs(frame, duty), duty) for frame in lines(duty.wish, tables)[0]],
         corrections=corrections_behind(part, duty),
         closest=described(part, duty),
-        binding=worst(failures(part, duty)).record(),
+        binding=worst(failures(part, duty)).record(part.frame.family),
         remedies=[*constraint_remedies(duty.app, tables), *figure_remedies(part.frame, duty.app)],
         data_version=data_version(),
     )

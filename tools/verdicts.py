@@ -117,7 +117,7 @@ def _mismatch(rule: Rule, stated: float, ordered: float, source: str) -> Check:
     return (
         rule._replace(limit="max" if stated > ordered else "min")
         .check(stated, ordered, inputs, source)
-        .record()
+        .record("")
     )
 
 

@@ -98,3 +98,7 @@ def test_ladder_shows_why_the_neighbours_lose():
     assert rungs["38"].required_nm == pytest.approx(262.4, abs=0.05)
     assert rungs["28"].failed == ["rated_torque", "peak_torque"]
     assert "load_bore" in rungs["55"].failed
+
+
+def test_a_gearex_is_explained_by_its_own_catalogue():
+    assert all(check.topic.startswith("gearex") for check in why(TEXTILE).part.checks)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from tools.answers import Query, TableValue
 from tools.candidates import fastener_at
 from tools.catalogue.model import Fastener, Frame, Hub
-from tools.codes import Quantity
+from tools.codes import Quantity, topic_for
 from tools.methods.hubs import on_offer
 from tools.tables import get
 
@@ -118,7 +118,7 @@ _OF_FRAME: dict[Quantity, tuple[str, str, Callable[[Frame], list[_Cell]]]] = {
         lambda f: [_Cell(f.temperatures and f.temperatures.highest)],
     ),
     "grease": ("dm³", "gearex_lubrication", lambda frame: [_Cell(frame.grease)]),
-    "flange": ("mm", "gearex_designs", _flange),
+    "flange": ("mm", "gearex_flanges", _flange),
     "slip_torque": ("Nm", "syntex", _slip),
     "spindle": ("", "design_p", _spindle),
 }
@@ -214,7 +214,5 @@ def part_values(quantity: Quantity, frame: Frame, query: Query) -> Iterator[Tabl
                     where=where,
                     estimate=estimate,
                     source=source,
-                    topic="gearex_torque"
-                    if frame.family == "gearex" and quantity.endswith("d_torque")
-                    else topic,
+                    topic=topic_for(frame.family, topic),
                 )

@@ -2,7 +2,7 @@
 
 from typing import Literal, NamedTuple
 
-from tools.codes import CheckName
+from tools.codes import CheckName, topic_for
 from tools.results import Check
 
 SLACK = 1e-9
@@ -78,7 +78,7 @@ class Probe(NamedTuple):
             return 1
         return abs(self.required - self.permitted) / (max(abs(self.required), abs(self.permitted)) or 1)
 
-    def record(self) -> Check:
+    def record(self, family: str) -> Check:
         """The check as results show it."""
         return Check(
             name=self.name,
@@ -91,6 +91,6 @@ class Probe(NamedTuple):
             formula=self.rule.formula,
             inputs=self.inputs,
             source=self.source,
-            topic=self.rule.topic,
+            topic=topic_for(family, self.rule.topic),
             estimate=self.estimate,
         )

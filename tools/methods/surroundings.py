@@ -43,8 +43,7 @@ def _temperature(frame: Frame, duty: Duty) -> Probe:
     if duty.cold < allowed.lowest or (duty.hot < 0 and duty.hot <= allowed.highest):
         inputs = {"t": duty.cold, "t_min": allowed.lowest}
         return _COLD.check(duty.cold, allowed.lowest, inputs, allowed.source, estimate)
-    rule = _HOT._replace(topic="toolflex_temperature") if frame.family == "toolflex" else _HOT
-    return rule.check(
+    return _HOT.check(
         duty.hot, allowed.highest, {"t": duty.hot, "t_max": allowed.highest}, allowed.source, estimate
     )
 
@@ -59,7 +58,7 @@ def _misalignment(frame: Frame, duty: Duty) -> Iterator[Probe]:
         limits = {"r": geometry.radial_limit(frame, duty), "w": frame.angle, "a": frame.axial}
         known = {key: limit for key in stated if (limit := limits[key])}
         formula = " + ".join(f"Δ{key} / ΔK{key}" for key in stated) + " ≤ 1"
-        rule = Rule("misalignment", formula, "", "gearex_misalignment" if duty.is_gearex else "misalignment")
+        rule = Rule("misalignment", formula, "", "misalignment")
         inputs = {f"Δ{key}": stated[key] for key in stated} | {f"ΔK{key}": known[key] for key in known}
         shares = sum(stated[key] / limit for key, limit in known.items())
         decided = len(known) == len(stated) or shares > 1
