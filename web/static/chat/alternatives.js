@@ -23,7 +23,14 @@ export function alternativesView(conversation) {
 
   function row(label, cell) {
     const cells = parts.map(cell);
-    return cells.some(Boolean) && h("tr", h("th", { scope: "row" }, label), cells.map((each) => h("td", each || "–")));
+    return (
+      cells.some(Boolean) &&
+      h(
+        "tr",
+        h("th", { scope: "row" }, label),
+        cells.map((each) => h("td", each || "–")),
+      )
+    );
   }
 
   function choice(part) {
@@ -33,17 +40,24 @@ export function alternativesView(conversation) {
       conversation
         .edit({ family, design, size, spider, hub: null, drive_hub, load_hub })
         .catch((error) => (problem.textContent = texts.failure(error)));
-    return button("button.small", { onclick, "aria-label": `${words.choose}: ${part.order_code}` }, words.choose);
+    return button(
+      "button.small",
+      { onclick, "aria-label": `${words.choose}: ${part.order_code}` },
+      words.choose,
+    );
   }
 
   const heading = (part) => h("th", { scope: "col" }, h("strong", part.name), h("span.muted", part.text));
   const table = h(
     "table",
+    { "--parts": parts.length },
     h("thead", h("tr", h("td"), parts.map(heading))),
     h(
       "tbody",
       row(fields.spider.label, (part) => part.spider),
-      row(fields.hub.label, (part) => [...new Set([part.drive_hub, part.load_hub])].filter(Boolean).join(" / ")),
+      row(fields.hub.label, (part) =>
+        [...new Set([part.drive_hub, part.load_hub])].filter(Boolean).join(" / "),
+      ),
       row(words.utilisation, (part) => part.utilisation !== null && texts.percent(part.utilisation)),
       COMPARED.map((name) => row(properties[name], (part) => propertyText(part, name, texts))),
       row(h("span.unseen", words.choose), choice),

@@ -10,9 +10,13 @@ const SYMBOL = /[\p{L}][\p{L}\d_]*/gu;
 
 /** What failed or is open comes first, then the checks with a bar. */
 export function checksView(checks, conversation) {
-  const rank = (check) => (check.passed === false ? 0 : check.passed === null ? 1 : check.utilisation === null ? 3 : 2);
+  const rank = (check) =>
+    check.passed === false ? 0 : check.passed === null ? 1 : check.utilisation === null ? 3 : 2;
   const sorted = checks.toSorted((one, other) => rank(one) - rank(other));
-  return h("div.check-list", sorted.map((check, index) => checkView(check, index, conversation)));
+  return h(
+    "div.check-list",
+    sorted.map((check, index) => checkView(check, index, conversation)),
+  );
 }
 
 function checkView(check, index, { api, texts }) {
@@ -46,12 +50,16 @@ function localised(formula, texts) {
 }
 
 function withFigures(formula, inputs, texts) {
-  return localised(formula, texts).replace(SYMBOL, (name) => (name in inputs ? texts.number(inputs[name]) : name));
+  return localised(formula, texts).replace(SYMBOL, (name) =>
+    name in inputs ? texts.number(inputs[name]) : name,
+  );
 }
 
 export function stepsView(steps, texts) {
   const row = (step) => {
-    const sides = step.formula ? [localised(step.formula, texts), withFigures(step.formula, step.inputs, texts)] : [];
+    const sides = step.formula
+      ? [localised(step.formula, texts), withFigures(step.formula, step.inputs, texts)]
+      : [];
     const working = [...new Set([step.symbol, ...sides])].filter((side) => side !== texts.number(step.value));
     return h(
       "li",

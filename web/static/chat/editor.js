@@ -58,6 +58,12 @@ function controlFor(field, value, texts) {
     const option = ([code, text]) => h("option", { value: code, selected: code === `${value}` }, text);
     return h("select", h("option", { value: "" }, "–"), Object.entries(choices).map(option));
   }
-  const text = typeof value === "number" ? plain(value, EDITED_DIGITS).replace(".", texts.labels.decimal_mark) : value;
-  return h("input", { value: text, autocomplete: "off", maxlength: 100, onfocus: ({ target }) => target.select() });
+  const text =
+    typeof value === "number" ? plain(value, EDITED_DIGITS).replace(".", texts.labels.decimal_mark) : value;
+  return h("input", {
+    value: text,
+    autocomplete: "off",
+    maxlength: 100,
+    onfocus: ({ target }) => target.select(),
+  });
 }

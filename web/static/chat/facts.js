@@ -18,25 +18,42 @@ export function factsView(conversation) {
     const before = editing;
     editing = field;
     draw();
-    (field ? element.querySelector(".editor :is(input, select)") : (keyed(element, before) ?? keyed(element, "add")))?.focus();
+    (field
+      ? element.querySelector(".editor :is(input, select)")
+      : (keyed(element, before) ?? keyed(element, "add"))
+    )?.focus();
   }
 
   function row({ field, shown, hint }) {
-    if (field === editing) return h("li", editorView(field, conversation, () => edit(null)));
+    if (field === editing)
+      return h(
+        "li",
+        editorView(field, conversation, () => edit(null)),
+      );
     const { label } = conversation.texts.labels.fields[field];
     const attributes = { "data-key": field, onclick: () => edit(field) };
-    return h("li", button("fact", attributes, h("span.label", label), h("span.value", shown), icon("edit"), hint));
+    return h(
+      "li",
+      button("fact", attributes, h("span.label", label), h("span.value", shown), icon("edit"), hint),
+    );
   }
 
   function draw() {
     const { facts } = conversation.texts.ui;
     const groups = grouped(conversation);
-    const listed = Object.values(groups).flat().map((fact) => fact.field);
+    const listed = Object.values(groups)
+      .flat()
+      .map((fact) => fact.field);
     const group = ([name, rows]) =>
       rows.length > 0 && h(`div.${name}`, h("h3.eyebrow", facts[name]), h("ul", rows.map(row)));
     const adding = editing && !listed.includes(editing);
-    const add = adding ? editorView(editing, conversation, () => edit(null)) : addView(listed, conversation.texts, edit);
-    fill(element, section("facts", facts.title, facts.about, Object.entries(groups).map(group), conversation.id && add));
+    const add = adding
+      ? editorView(editing, conversation, () => edit(null))
+      : addView(listed, conversation.texts, edit);
+    fill(
+      element,
+      section("facts", facts.title, facts.about, Object.entries(groups).map(group), conversation.id && add),
+    );
   }
 
   conversation.watch(["id"], () => (editing = null));
@@ -52,7 +69,11 @@ function grouped({ application, evidence, sizing, texts }) {
     .toSorted((one, other) => PART_FIELDS.includes(one) - PART_FIELDS.includes(other))
     .map((field) => {
       const shown = valueText(field, application[field], texts);
-      return { field, shown, hint: converted(evidence[field], application[field], texts) && h("q.hint", evidence[field]) };
+      return {
+        field,
+        shown,
+        hint: converted(evidence[field], application[field], texts) && h("q.hint", evidence[field]),
+      };
     });
   const seen = new Set(known);
   const fresh = (field) => field in texts.labels.fields && !seen.has(field) && seen.add(field);
@@ -60,17 +81,23 @@ function grouped({ application, evidence, sizing, texts }) {
     .filter(({ field }) => fresh(field))
     .map(({ code, field, value, unit, text }) => {
       const unknown = value === null || STAND_INS.includes(code);
-      const shown = unknown ? "–" : typeof value === "number" ? texts.quantity(value, unit) : valueText(field, value, texts);
+      const shown = unknown
+        ? "–"
+        : typeof value === "number"
+          ? texts.quantity(value, unit)
+          : valueText(field, value, texts);
       const matters = sizing.missing.includes(field) && h("span.hint.matters", facts.matters);
       return { field, shown, hint: [unknown && h("span.hint", text), matters] };
     });
   const needed = (sizing?.missing ?? []).filter(fresh).map((field) => ({ field, shown: facts.enter }));
-  return { needed, stated, assumed };
+  return sizing?.status === "needs_input" ? { needed, stated, assumed } : { stated, assumed, useful: needed };
 }
 
 /** The customer's own words are worth showing where the figure in them is not the one that we use. */
 function converted(words, value, texts) {
-  return Boolean(words) && typeof value === "number" && !words.match(/[\d.,]*\d/g)?.includes(texts.number(value));
+  return (
+    Boolean(words) && typeof value === "number" && !words.match(/[\d.,]*\d/g)?.includes(texts.number(value))
+  );
 }
 
 function addView(listed, texts, edit) {
@@ -78,7 +105,12 @@ function addView(listed, texts, edit) {
   const others = Object.entries(texts.labels.fields).filter(([field]) => !listed.includes(field));
   others.sort(([, one], [, other]) => one.label.localeCompare(other.label, texts.language));
   const options = others.map(([field, { label }]) => h("option", { value: field }, label));
-  const select = h("select", { "aria-label": add, required: true, "data-key": "add" }, h("option", { value: "" }, add), options);
+  const select = h(
+    "select",
+    { "aria-label": add, required: true, "data-key": "add" },
+    h("option", { value: "" }, add),
+    options,
+  );
   const onsubmit = (event) => {
     event.preventDefault();
     edit(select.value);

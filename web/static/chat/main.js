@@ -31,8 +31,14 @@ function header(conversation, composer) {
   function actions() {
     const { texts } = conversation;
     const { chat } = texts.ui;
-    const remove = () => confirmDeletion({ parent: document.body }, texts.ui.delete, texts, () => conversation.delete());
-    const again = button("button.restart", { onclick: restart, "aria-label": chat.new }, icon("plus"), h("span", chat.new));
+    const remove = () =>
+      confirmDeletion({ parent: document.body }, texts.ui.delete, texts, () => conversation.delete());
+    const again = button(
+      "button.restart",
+      { onclick: restart, "aria-label": chat.new },
+      icon("plus"),
+      h("span", chat.new),
+    );
     return conversation.started && [again, iconButton("trash", chat.delete, remove)];
   }
   const title = () => conversation.texts.ui.site.title;

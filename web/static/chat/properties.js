@@ -40,5 +40,9 @@ export function propertiesView(part, texts) {
     const label = `${texts.labels.properties.screws}, ${texts.labels.places[place]}`;
     return h("div", h("dt", label), h("dd", facts.filter(Boolean).join(" · ")));
   };
-  return h("dl.properties", entries(part, Object.keys(part.properties), texts), part.properties.screws.map(screw));
+  return h(
+    "dl.properties",
+    entries(part, Object.keys(part.properties), texts),
+    part.properties.screws.map(screw),
+  );
 }

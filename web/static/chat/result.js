@@ -19,11 +19,18 @@ export function resultView(conversation, onQuote) {
     const part = sizing.recommendation;
     const summary = h(
       "section.card.section.summary",
-      h("div.overview", h("div.stack", resultHead(sizing, texts), part && keyFigures(part, texts)), part && drawing),
+      h(
+        "div.overview",
+        h("div.stack", resultHead(sizing, texts), part && keyFigures(part, texts)),
+        part && drawing,
+      ),
       part && orderCode(part, texts),
       notes(sizing.warnings, "warning"),
       sizing.requirement && requirement(sizing.requirement, texts),
-      sizing.remedies.length > 0 && [h("h3.eyebrow", texts.ui.result.remedies), notes(sizing.remedies, "info")],
+      sizing.remedies.length > 0 && [
+        h("h3.eyebrow", texts.ui.result.remedies),
+        notes(sizing.remedies, "info"),
+      ],
       resultActions(conversation, onQuote),
     );
     const alternatives = sizing.alternatives.length > 0 && alternativesView(conversation);
@@ -48,7 +55,8 @@ function waiting(sizing, texts) {
 function checks(conversation) {
   const { sizing, texts } = conversation;
   const { checks: words } = texts.ui;
-  const list = sizing.recommendation?.checks ?? sizing.closest?.checks ?? (sizing.binding ? [sizing.binding] : []);
+  const list =
+    sizing.recommendation?.checks ?? sizing.closest?.checks ?? (sizing.binding ? [sizing.binding] : []);
   if (!list.length) return null;
   const title = sizing.closest ? texts.fill(words.closest, { part: sizing.closest.name }) : words.title;
   return section("checks", title, words.about, checksView(list, conversation));
@@ -62,7 +70,8 @@ function requirement(needed, texts) {
     ["drive_bore_mm", "mm"],
     ["load_bore_mm", "mm"],
   ].filter(([name]) => needed[name] !== null);
-  const figure = ([name, unit]) => h("div", h("dt", result.requirement[name]), h("dd", texts.quantity(needed[name], unit)));
+  const figure = ([name, unit]) =>
+    h("div", h("dt", result.requirement[name]), h("dd", texts.quantity(needed[name], unit)));
   return h("dl.key-figures", figures.map(figure));
 }
 
@@ -78,6 +87,11 @@ function details({ sizing, texts }) {
     steps.length > 0 && fold("steps", stepsView(steps, texts)),
     sizing.recommendation && fold("properties", propertiesView(part, texts)),
     sizing.corrections.length > 0 && fold("corrections", notes(sizing.corrections, "info")),
-    h("p.source", texts.ui.site.disclaimer, " ", texts.fill(words.data_version, { version: sizing.data_version })),
+    h(
+      "p.source",
+      texts.ui.site.disclaimer,
+      " ",
+      texts.fill(words.data_version, { version: sizing.data_version }),
+    ),
   );
 }

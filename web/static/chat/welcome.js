@@ -2,6 +2,7 @@
 
 import { button, fill, h } from "../shared/dom.js";
 import { icon } from "../shared/icons.js";
+import { symbols } from "../shared/prose.js";
 
 export function welcomeView(conversation, onChosen) {
   const [above, below] = [h("div.hero"), h("div.examples")];
@@ -10,7 +11,13 @@ export function welcomeView(conversation, onChosen) {
     onChosen();
   };
   const card = (example) =>
-    button("example.card", { onclick: choose(example) }, h("strong", example.title), h("span", example.about), icon("send"));
+    button(
+      "example.card",
+      { onclick: choose(example) },
+      h("strong", example.title),
+      h("span", symbols(example.about)),
+      icon("send"),
+    );
 
   conversation.watch(["texts"], () => {
     const { welcome, examples } = conversation.texts.ui;
@@ -21,7 +28,10 @@ export function welcomeView(conversation, onChosen) {
         h("p.eyebrow", "ROTEX GS · TOOLFLEX · GEAREX"),
         h("h1", welcome.headline),
         h("p.lead", welcome.lead),
-        h("ul.promises", welcome.promises.map((promise) => h("li", icon("check"), promise))),
+        h(
+          "ul.promises",
+          welcome.promises.map((promise) => h("li", icon("check"), promise)),
+        ),
       ),
       h("img", { src: "assets/coupling.svg", alt: "", width: 700, height: 350 }),
     );

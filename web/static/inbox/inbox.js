@@ -7,7 +7,15 @@ import { Texts } from "../shared/texts.js";
 import { BASE } from "../site/frame.js";
 
 const PAGE_SIZE = 50;
-const SIGNED_OUT = { api: null, quotes: [], total: 0, questions: [], selected: null, filter: "all", view: "quotes" };
+const SIGNED_OUT = {
+  api: null,
+  quotes: [],
+  total: 0,
+  questions: [],
+  selected: null,
+  filter: "all",
+  view: "quotes",
+};
 const savedToken = remembered("sessionStorage", "admin-token");
 
 export class Inbox extends State {
@@ -41,7 +49,10 @@ export class Inbox extends State {
 
   loadOlder() {
     return this.#attempt(async () => {
-      const page = await this.api.call("GET", `admin/quotes?${this.#query(this.texts)}&before=${this.quotes.at(-1).id}`);
+      const page = await this.api.call(
+        "GET",
+        `admin/quotes?${this.#query(this.texts)}&before=${this.quotes.at(-1).id}`,
+      );
       this.set({ quotes: [...this.quotes, ...page.quotes], total: page.total });
     });
   }
@@ -59,7 +70,9 @@ export class Inbox extends State {
     return this.#attempt(async () => {
       let saved;
       try {
-        saved = await this.api.call("PATCH", `admin/quotes/${id}?language=${this.texts.language}`, { status });
+        saved = await this.api.call("PATCH", `admin/quotes/${id}?language=${this.texts.language}`, {
+          status,
+        });
       } finally {
         // Redrawn on failure too, so that the menu goes back to the stored status.
         this.set({ quotes: this.quotes.map((quote) => (quote.id === saved?.id ? saved : quote)) });
@@ -69,14 +82,26 @@ export class Inbox extends State {
 
   async delete(id) {
     await this.api.call("DELETE", `admin/quotes/${id}`);
-    this.set({ quotes: this.quotes.filter((quote) => quote.id !== id), total: this.total - 1, selected: null });
+    this.set({
+      quotes: this.quotes.filter((quote) => quote.id !== id),
+      total: this.total - 1,
+      selected: null,
+    });
   }
 
   exportCsv() {
     return this.#attempt(async () => {
       const options = { read: (response) => response.blob(), accept: "text/csv" };
-      const file = await this.api.call("GET", `admin/quotes.csv?${this.#query(this.texts)}`, undefined, options);
-      const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: "quotes.csv" });
+      const file = await this.api.call(
+        "GET",
+        `admin/quotes.csv?${this.#query(this.texts)}`,
+        undefined,
+        options,
+      );
+      const link = Object.assign(document.createElement("a"), {
+        href: URL.createObjectURL(file),
+        download: "quotes.csv",
+      });
       link.click();
       URL.revokeObjectURL(link.href);
     });
@@ -89,7 +114,11 @@ export class Inbox extends State {
   }
 
   #query({ language }) {
-    return new URLSearchParams({ language, limit: PAGE_SIZE, ...(this.filter !== "all" && { status: this.filter }) });
+    return new URLSearchParams({
+      language,
+      limit: PAGE_SIZE,
+      ...(this.filter !== "all" && { status: this.filter }),
+    });
   }
 
   async #attempt(task) {

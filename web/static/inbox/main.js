@@ -15,7 +15,8 @@ start(async () => {
   const header = headerView(inbox, {
     title: () => inbox.texts.ui.inbox.title,
     watched: ["api"],
-    actions: () => inbox.api && button("button", { onclick: () => inbox.signOut() }, inbox.texts.ui.inbox.sign_out),
+    actions: () =>
+      inbox.api && button("button", { onclick: () => inbox.signOut() }, inbox.texts.ui.inbox.sign_out),
   });
   inbox.watch(["texts", "error"], () => {
     fill(alert, inbox.error && h("p.note.error", icon("alert"), h("span", failure(inbox))));
@@ -35,7 +36,13 @@ function failure({ error, texts, api }) {
 function signInView(inbox, alert) {
   const words = inbox.texts.ui.inbox;
   // Only printable ASCII can be sent in a header.
-  const input = h("input", { type: "password", required: true, pattern: "[ -~]+", autocomplete: "current-password", autofocus: true });
+  const input = h("input", {
+    type: "password",
+    required: true,
+    pattern: "[ -~]+",
+    autocomplete: "current-password",
+    autofocus: true,
+  });
   const onsubmit = (event) => {
     event.preventDefault();
     inbox.signIn(input.value.trim());
@@ -62,14 +69,23 @@ function toolbar(inbox) {
     h("h1", words.title),
     switcher(inbox.texts.ui.site.view, views, inbox.view, (view) => inbox.set({ view })),
     iconButton("refresh", words.refresh, () => inbox.refresh()),
-    button("button", { onclick: () => inbox.exportCsv(), "data-key": "export" }, icon("download"), words.export),
+    button(
+      "button",
+      { onclick: () => inbox.exportCsv(), "data-key": "export" },
+      icon("download"),
+      words.export,
+    ),
   );
 }
 
 function questionsView({ questions, texts }) {
   const words = texts.ui.inbox;
   const row = ({ text, language, created_at }) =>
-    h("li", h("p", { lang: language }, text), h("p.muted", timeView(created_at, texts), " · ", texts.ui.languages[language] ?? language));
+    h(
+      "li",
+      h("p", { lang: language }, text),
+      h("p.muted", timeView(created_at, texts), " · ", texts.ui.languages[language] ?? language),
+    );
   if (!questions.length) return h("p.card.nothing", words.no_questions);
   return h("div.card.section", h("p.muted", words.questions_about), h("ul.questions", questions.map(row)));
 }

@@ -17,8 +17,16 @@ export function quotesView(inbox) {
   const open = listed.find((quote) => quote.id === inbox.selected) ?? listed[0];
   const choices = { all: words.all, ...words.statuses };
   const filter = menu("filter", words.filter, choices, inbox.filter, (value) => inbox.setFilter(value));
-  const rows = listed.length ? h("ul", listed.map((quote) => row(quote, quote === open, inbox))) : h("p.nothing", words.no_quotes);
-  const older = open && listed.length < inbox.total && button("button", { onclick: () => inbox.loadOlder() }, words.older);
+  const rows = listed.length
+    ? h(
+        "ul",
+        listed.map((quote) => row(quote, quote === open, inbox)),
+      )
+    : h("p.nothing", words.no_quotes);
+  const older =
+    open &&
+    listed.length < inbox.total &&
+    button("button", { onclick: () => inbox.loadOlder() }, words.older);
   return h("div.quotes", h("div.card.list", filter, rows, older), open && detail(open, inbox));
 }
 
@@ -59,7 +67,15 @@ function detail(quote, inbox) {
   return h(
     "div.stack.detail",
     contact(quote, inbox),
-    section("case", words.summary, null, h("ul", quote.summary.map((text) => h("li", symbols(text))))),
+    section(
+      "case",
+      words.summary,
+      null,
+      h(
+        "ul",
+        quote.summary.map((text) => h("li", symbols(text))),
+      ),
+    ),
     section("talk", texts.ui.chat.transcript, null, h("ol.stack", quote.transcript.map(line))),
   );
 }
@@ -68,7 +84,8 @@ function contact(quote, inbox) {
   const { texts } = inbox;
   const words = texts.ui.inbox;
   const { fields } = texts.ui.quote;
-  const remove = () => confirmDeletion({ parent: document.body }, words.delete, texts, () => inbox.delete(quote.id));
+  const remove = () =>
+    confirmDeletion({ parent: document.body }, words.delete, texts, () => inbox.delete(quote.id));
   const setStatus = (status) => inbox.setStatus(quote.id, status);
   const mailto = `mailto:${encodeURIComponent(quote.email).replace("%40", "@")}`;
   const entries = [
@@ -89,7 +106,10 @@ function contact(quote, inbox) {
       iconButton("trash", words.delete.confirm, remove),
     ),
     code && h("p.order-code", h("code", code)),
-    h("dl.particulars", entries.map(([label, value]) => value && h("div", h("dt", label), h("dd", value)))),
+    h(
+      "dl.particulars",
+      entries.map(([label, value]) => value && h("div", h("dt", label), h("dd", value))),
+    ),
     quote.note && h("blockquote", quote.note),
   );
 }

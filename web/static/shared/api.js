@@ -79,6 +79,7 @@ async function readTurn(response, onEvent) {
 
 function parseEvent(block) {
   const lines = block.split(/\r?\n/);
-  const field = (name) => lines.filter((line) => line.startsWith(name)).map((line) => line.slice(name.length));
+  const field = (name) =>
+    lines.filter((line) => line.startsWith(name)).map((line) => line.slice(name.length));
   return { name: field("event:")[0]?.trim(), data: JSON.parse(field("data:").join("\n") || "null") };
 }

@@ -7,6 +7,8 @@ import { symbols } from "./prose.js";
 
 const HIGH_UTILISATION = 0.9;
 const COPIED_MS = 2000;
+// Where a long order code may wrap.
+const BEFORE_HUB = /(?<= )(?=\d\.\d )/;
 
 export function hasResult(sizing) {
   return Boolean(sizing) && sizing.status !== "needs_input";
@@ -26,7 +28,11 @@ export function resultHead(sizing, texts) {
 
 export function orderCode({ order_code: code }, texts) {
   const { result } = texts.ui;
-  const text = h("code", { translate: "no" }, code);
+  const text = h(
+    "code",
+    { translate: "no" },
+    code.split(BEFORE_HUB).map((piece) => h("span", piece)),
+  );
   const label = h("span", { "aria-live": "polite" }, result.copy);
   async function onclick() {
     try {
@@ -56,9 +62,16 @@ export function checkLine(check, texts) {
     "span.check",
     { "data-state": state, "data-tight": tight },
     icon({ passed: "check", failed: "close", open: "open" }[state]),
-    h("span.name", symbols(texts.labels.checks[check.name]), h("span.unseen", ` ${texts.labels.outcomes[state]} `)),
+    h(
+      "span.name",
+      symbols(texts.labels.checks[check.name]),
+      h("span.unseen", ` ${texts.labels.outcomes[state]} `),
+    ),
     h("span.figures", figures(check, texts)),
-    share !== null && [h("span.bar", { "--share": Math.min(share, 1) }), h("span.share", texts.percent(share))],
+    share !== null && [
+      h("span.bar", { "--share": Math.min(share, 1) }),
+      h("span.share", texts.percent(share)),
+    ],
   );
 }
 
@@ -69,21 +82,28 @@ function figures(check, texts) {
   if (check.permitted === null) return [texts.quantity(check.required, check.unit), open && ` · ${open}`];
   const [required, limit] = formatApart(check.required, check.permitted, texts.labels.decimal_mark);
   const permitted = (check.estimate ? "≈\u00a0" : "") + texts.withUnit(limit, check.unit);
-  if (check.limit === "max" && check.utilisation !== null) return texts.fill(checks.share, { required, permitted });
+  if (check.limit === "max" && check.utilisation !== null)
+    return texts.fill(checks.share, { required, permitted });
   const template = check.limit === "min" ? checks.floor : checks.ceiling;
   return texts.fill(template, { required: texts.withUnit(required, check.unit), permitted });
 }
 
 /** The texts of warnings, remedies or corrections. Remedies that are needed together share one text. */
 export function notes(items, kind) {
-  const note = (text) => h(`li.note.${kind}`, icon(kind === "warning" ? "alert" : "info"), h("span", symbols(text)));
+  const note = (text) =>
+    h(`li.note.${kind}`, icon(kind === "warning" ? "alert" : "info"), h("span", symbols(text)));
   return items.length > 0 && h("ul.notes", [...new Set(items.map((item) => item.text))].map(note));
 }
 
 /** The way on from a result: the quote form and the calculation report. */
 export function resultActions(conversation, onQuote) {
   const { api, path, texts } = conversation;
-  const report = { href: api.url(`${path}/report.pdf`), target: "_blank", rel: "noreferrer", "data-key": "report" };
+  const report = {
+    href: api.url(`${path}/report.pdf`),
+    target: "_blank",
+    rel: "noreferrer",
+    "data-key": "report",
+  };
   return h(
     "div.actions",
     quoteButton(conversation, onQuote),

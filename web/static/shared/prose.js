@@ -8,14 +8,17 @@ const LEAD_IN = /^[^\d:：.,，。]{2,24}(?:：|:(?= |$))/;
 
 /** Text with its subscripts set, and each number kept on one line with its unit. */
 export function symbols(text) {
-  const subscripts = (run) => run.split(SYMBOL).map((piece, index) => (index % 3 === 2 ? h("sub", piece) : piece));
+  const subscripts = (run) =>
+    run.split(SYMBOL).map((piece, index) => (index % 3 === 2 ? h("sub", piece) : piece));
   return text.split(QUANTITY).map((run, index) => (index % 2 ? h("span.quantity", run) : subscripts(run)));
 }
 
 /** `marker(n)` gives the element that stands for [n], or nothing to leave it as text. */
 export function prose(text, marker = () => null) {
   const inline = (line) =>
-    line.split(/(\[\d{1,2}\])/).map((piece, index) => (index % 2 && marker(+piece.slice(1, -1))) || symbols(piece));
+    line
+      .split(/(\[\d{1,2}\])/)
+      .map((piece, index) => (index % 2 && marker(+piece.slice(1, -1))) || symbols(piece));
   const blocks = [];
   for (const line of text.split("\n").filter((each) => each.trim())) {
     if (!line.startsWith("- ")) {

@@ -30,7 +30,10 @@ function quoteForm(conversation, close) {
     "form.stack",
     { onsubmit, oninput: () => (id = requestId()), onkeydown },
     sizing?.recommendation && h("p.order-code", h("code", sizing.recommendation.order_code)),
-    h("div.fields", Object.keys(FIELDS).map((name) => field(name, quote))),
+    h(
+      "div.fields",
+      Object.keys(FIELDS).map((name) => field(name, quote)),
+    ),
     h("p.muted", quote.privacy),
     problem,
     h("div.actions", submit),
@@ -47,7 +50,9 @@ function quoteForm(conversation, close) {
       submit.disabled = false;
       const refused = error.fields.find((name) => name in FIELDS);
       for (const name in FIELDS) form.elements[name].setAttribute("aria-invalid", name === refused);
-      problem.textContent = refused ? texts.fill(quote.invalid, { field: quote.fields[refused] }) : texts.failure(error);
+      problem.textContent = refused
+        ? texts.fill(quote.invalid, { field: quote.fields[refused] })
+        : texts.failure(error);
       (form.elements[refused] ?? submit).focus();
     }
   }
@@ -66,7 +71,9 @@ function field(name, quote) {
 
 function entries(form) {
   const given = [...new FormData(form)].filter(([name, value]) => value.trim() || FIELDS[name].required);
-  return Object.fromEntries(given.map(([name, value]) => [name, name === "quantity" ? +value : value.trim()]));
+  return Object.fromEntries(
+    given.map(([name, value]) => [name, name === "quantity" ? +value : value.trim()]),
+  );
 }
 
 function thanks(reference, texts, close) {

@@ -23,12 +23,20 @@ export function transcriptView(conversation, { opening = () => null, closing }) 
       if (!drawn.has(message)) drawn.set(message, messageView(message, conversation.texts));
     }
     fill(head, opening());
-    fill(list, messages.map((message) => drawn.get(message)));
+    fill(
+      list,
+      messages.map((message) => drawn.get(message)),
+    );
   });
   conversation.watch(["texts", "sizing", "suggestions", "handover", "outbox", "stage", "error"], () => {
     if (tail.contains(log.getRootNode().activeElement)) log.focus({ preventScroll: true });
     const idle = !conversation.outbox.length;
-    fill(tail, progressView(conversation), errorView(conversation), idle && [closing(), replies(conversation)]);
+    fill(
+      tail,
+      progressView(conversation),
+      errorView(conversation),
+      idle && [closing(), replies(conversation)],
+    );
   });
 
   /** Shows the end, but never scrolls the start of the newest answer out of sight. */
@@ -44,7 +52,8 @@ export function transcriptView(conversation, { opening = () => null, closing }) 
 
 function messageView({ role = "user", text, citations = [] }, texts) {
   const { chat, citation } = texts.ui;
-  if (role === "user") return h("div.message.user", h("span.unseen", chat.you), h("p", { dir: "auto" }, text));
+  if (role === "user")
+    return h("div.message.user", h("span.unseen", chat.you), h("p", { dir: "auto" }, text));
   const sources = citations.map((passage, index) => citationView(passage, index + 1, texts));
   const marker = (number) => {
     const label = texts.fill(citation.open, { number });
@@ -78,7 +87,12 @@ function errorView(conversation) {
     "div.note.error",
     { role: "alert" },
     icon("alert"),
-    h("span", refused ? [texts.ui.errors.refused, " ", h("span", { lang: "en" }, error.message)] : texts.failure(error)),
+    h(
+      "span",
+      refused
+        ? [texts.ui.errors.refused, " ", h("span", { lang: "en" }, error.message)]
+        : texts.failure(error),
+    ),
     !refused && error.status !== 404 && retry,
   );
 }

@@ -35,7 +35,12 @@ export function headerView(state, { title, watched, actions }) {
     document.title = `${title()} · Shaftwise`;
     fill(
       header,
-      h("p.brand", h("img", { src: "assets/logo.svg", alt: "" }), h("strong", "Shaftwise"), h("span", title())),
+      h(
+        "p.brand",
+        h("img", { src: "assets/logo.svg", alt: "" }),
+        h("strong", "Shaftwise"),
+        h("span", title()),
+      ),
       actions(),
       languageSelect(state),
       iconButton("theme", texts.ui.site.theme, switchTheme),
@@ -73,5 +78,9 @@ export function switcher(label, choices, current, choose) {
 
 /** A titled card. */
 export function section(name, title, about, ...children) {
-  return h(`section.card.section.${name}`, h("div.section-head", h("h2", title), about && h("p.muted", about)), children);
+  return h(
+    `section.card.section.${name}`,
+    h("div.section-head", h("h2", title), about && h("p.muted", about)),
+    children,
+  );
 }

@@ -1,9 +1,15 @@
 /* Readable colours from whichever one the site sets. */
 
 const MIN_CONTRAST = 4.6;
-const [BLACK, WHITE] = [[0, 0, 0], [255, 255, 255]];
+const [BLACK, WHITE] = [
+  [0, 0, 0],
+  [255, 255, 255],
+];
 // The backgrounds of theme.css on which accented text has the least contrast.
-const [LIGHT_GROUND, DARK_GROUND] = [[226, 229, 234], [44, 54, 68]];
+const [LIGHT_GROUND, DARK_GROUND] = [
+  [226, 229, 234],
+  [44, 54, 68],
+];
 
 /** The custom properties for a CSS colour; none if it is not one. */
 export function palette(colour) {

@@ -83,7 +83,11 @@ export class ShaftwiseChat extends HTMLElement {
     const api = new Api(ShaftwiseChat.base);
     const conversation = new Conversation(api, await Texts.load(api, this.#language()));
     this.#conversation = conversation;
-    this.#panel = panelView(conversation, () => this.#title(), () => this.close());
+    this.#panel = panelView(
+      conversation,
+      () => this.#title(),
+      () => this.close(),
+    );
     this.#root.append(this.#panel.dialog, this.#launcher);
     conversation.watch(["texts"], () => this.#draw());
     conversation.addEventListener("turn", ({ detail }) => this.#emit("turn", structuredClone(detail)));
@@ -107,7 +111,8 @@ export class ShaftwiseChat extends HTMLElement {
     root.dataset.position = this.dataset.position ?? "right";
     root.dataset.theme = this.dataset.theme ?? "light";
     root.removeAttribute("style");
-    for (const [name, value] of Object.entries(palette(this.dataset.color))) root.style.setProperty(name, value);
+    for (const [name, value] of Object.entries(palette(this.dataset.color)))
+      root.style.setProperty(name, value);
     fill(this.#launcher, icon("chat"), h("span", this.#title()));
     this.#panel.drawHead();
   }

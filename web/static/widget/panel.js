@@ -4,6 +4,7 @@ import { compactCard, hasResult, quoteButton } from "../shared/card.js";
 import { composerView } from "../shared/composer.js";
 import { button, composing, fill, h } from "../shared/dom.js";
 import { icon, iconButton } from "../shared/icons.js";
+import { symbols } from "../shared/prose.js";
 import { openQuoteForm } from "../shared/quote.js";
 import { confirmDeletion } from "../shared/sheet.js";
 import { transcriptView } from "../shared/transcript.js";
@@ -44,7 +45,10 @@ export function panelView(conversation, title, onClose) {
     fill(
       head,
       h("h2", title()),
-      conversation.started && [iconButton("plus", chat.new, restart), iconButton("trash", chat.delete, remove)],
+      conversation.started && [
+        iconButton("plus", chat.new, restart),
+        iconButton("trash", chat.delete, remove),
+      ],
       iconButton("close", chat.close, onClose),
     );
   }
@@ -74,6 +78,17 @@ function welcome(conversation, onChosen) {
     onChosen();
   };
   const row = (example) =>
-    button("example", { onclick: choose(example) }, h("span", h("strong", example.title), example.about), icon("send"));
-  return h("div.welcome", h("h3", words.greeting), h("p", words.lead_short), h("p.eyebrow", words.examples), examples.map(row));
+    button(
+      "example",
+      { onclick: choose(example) },
+      h("span", h("strong", example.title), symbols(example.about)),
+      icon("send"),
+    );
+  return h(
+    "div.welcome",
+    h("h3", words.greeting),
+    h("p", words.lead_short),
+    h("p.eyebrow", words.examples),
+    examples.map(row),
+  );
 }
