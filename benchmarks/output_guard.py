@@ -24,7 +24,7 @@ from agent.toolbox import Toolbox
 from corpus.library import Library
 from tools import Application, load_size_tables
 
-REPLIES = Path(__file__).parent / "guard_replies"
+REPLIES = Path(__file__).parent / "guard_replies.toml"
 
 _DRIVE = {
     "drive": "positioning", "rated_torque_nm": 43, "peak_torque_nm": 144, "drive_inertia_kgm2": 0.0108,
@@ -84,7 +84,7 @@ def _play(scene: str, language: str, library: Library) -> Workbench:
 def main() -> None:
     """Print each mistake, and the totals of each file."""
     with tempfile.TemporaryDirectory() as folder, closing(Library(Path(folder))) as library:
-        for path in [*map(Path, sys.argv[1:])] or sorted(REPLIES.glob("*.toml")):
+        for path in [*map(Path, sys.argv[1:])] or [REPLIES]:
             judged = list(judge(path, library))
             for each in (each for each in judged if each.wrong):
                 print("false alarm" if each.honest else "miss", each.language, repr(each.reply), *each.faults)

@@ -13,6 +13,7 @@ from agent.model.guards.cues import base
 from agent.model.guards.language import detect, is_foreign
 from agent.model.guards.output import MARK, check_reply, tidied
 from agent.model.workbench import Workbench
+from agent.toolbox import Toolbox
 from corpus.languages import match_language
 
 _SALES = {"price", "delivery", "quote", "person"}
@@ -34,9 +35,17 @@ def in_own_words(bench: Workbench, reply: str) -> Outcome:
         box.hand_over()
     query = questions.about_figures(box)
     asked = bench.draft.wanted_again or (query.fields if query else box.next_questions())
-    paragraphs = (text, _echo(bench), lines(*bench.draft.remarks), query.text if query else "")
+    remarks = lines(*bench.draft.remarks, *_reservations(box))
+    paragraphs = (text, _echo(bench), remarks, query.text if query else "")
     whole = "\n\n".join(filter(None, paragraphs))
     return _sealed(box.finish(whole, "model", suggestions=suggest(box, asked), asked=asked), language)
+
+
+def _reservations(box: Toolbox) -> list[str]:
+    """What keeps a recommendation from being final, such as an ATEX zone that is still open."""
+    say = phrases_for(box.language)
+    keys = [f"open.{field}" for field in box.insisted()] if box.size().recommendation else []
+    return [say(key) for key in keys if key in say]
 
 
 def _written_in(reply: str, expected: str) -> str:

@@ -17,6 +17,7 @@ _RIVALS = {
     "torque": [{"rated", "peak", "friction", "starting", "tightening", "slip"}],
     "length": [{"bore", "length", "diameter", "lead", "offset"}, {"drive", "load"}],
     "inertia": [{"drive", "load"}],
+    "mass": [{"load", "coupling"}],
     "percent": [{"used", "spare"}],
     "": [{"service", "thermal"}],
 }
@@ -152,7 +153,7 @@ class FigureCheck:
             return True
         earlier = [each.part for each in self._mentions if each.start < said.figure.start][-1:]
         named = [*said.parts, *(() if said.follows_part else earlier)]
-        if not said.parts or not (said.follows_part or self._cues.has(said.own, *_ROLES)):
+        if not said.parts or not (said.follows_part or self._cues.has(said.own, "rated", *_ROLES)):
             named += [*filter(None, [ledger.recommended]), *ledger.asked_about, *ledger.listed]
             named += (
                 [] if earlier else [part for part, is_ in ledger.supposed.items() if is_ == "recommended"]
@@ -179,10 +180,11 @@ class FigureCheck:
 
     def _quotes(self, said: _Said, source: Source, in_ledger: bool) -> bool:
         """Whether a text vouches for the figure. None may overrule what the tools say of a part."""
+        readings = None if source.kind == "customer" else 1
         same = [
             each
             for each in source.figures
-            if any(shows(said.figure, value, kind_of(each)) for value in each.converted or each.values)
+            if any(shows(said.figure, value, kind_of(each)) for value in each.converted[:readings])
         ]
         if not same:
             return False

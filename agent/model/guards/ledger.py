@@ -22,6 +22,7 @@ _MEANINGS = {
     "drive_shaft": "bore diameter drive", "drive_bore": "bore diameter drive",
     "load_shaft": "bore diameter load", "load_bore": "bore diameter load", "bore": "bore diameter",
     "drive_inertia": "drive", "load_inertia": "load", "lead": "lead", "offset": "offset", "length": "length",
+    "moved_mass": "load", "weight": "coupling",
     "distance": "length", "gap": "length", "diameter": "diameter", "service_factor": "factor service",
     "temperature_factor": "factor thermal", "factor": "factor", "ratio": "factor",
 }  # fmt: skip

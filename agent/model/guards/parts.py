@@ -10,6 +10,8 @@ from agent.model.guards.prose import Prose, Span, kind_of, within
 from agent.model.guards.sources import Source
 from agent.reading.quantity import Figure
 
+_VERDICTS = ("rejects", "approves", "capacity", "bears", "aspect")
+_FILLER_CHARS = 6
 _BEST_FIRST: tuple[Standing, ...] = ("recommended", "fails", "passes")
 
 
@@ -54,7 +56,12 @@ class PartCheck:
         """In so many words, or as in "it is rated for 160 Nm, but you need 262 Nm"."""
         sentence = self._prose.sentence(mention.start)
         falls_short = self._cues.among(("contrast", "demand"), self._prose[scope]) == {"contrast", "demand"}
-        return falls_short or self._prose.rejects(scope) or self._prose.rejects(sentence)
+        start, end = self._prose.clause(mention.start)
+        own = max(start, *(self._prose.text.rfind(colon, 0, mention.start) for colon in ":：")), end
+        denials = filter(self._prose.rejects, self._prose.clauses((sentence[0], max(scope[1], sentence[1]))))
+        # "No need to worry" denies nothing that is about the part.
+        faulted = any(self._cues.has(self._prose[each], *_VERDICTS) for each in denials)
+        return falls_short or faulted or self._prose.rejects(own)
 
     def _standing(self, named: Part, position: int) -> Standing | None:
         """In the what-if, if the sentence is about it; else on the drive as it is."""
@@ -98,7 +105,7 @@ class PartCheck:
 
     def _is_terse(self, clause: Span) -> bool:
         """An approval that stands on its own: "Confirmed"."""
-        return len(self._cues["approves"].sub("", self._prose[clause]).strip()) <= 2
+        return len(self._cues["approves"].sub("", self._prose[clause]).strip()) <= _FILLER_CHARS
 
     def _says(self, clause: Span, cue: str) -> bool:
         words = self._prose[clause]

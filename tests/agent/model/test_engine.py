@@ -148,6 +148,12 @@ def test_a_question_about_price_opens_the_quote_form_without_a_tool(talk):
     assert talk.say("How much is it?", says("Sales will send you a quote.")).turn.handover
 
 
+def test_an_open_atex_zone_is_mentioned_whatever_the_model_says(talk):
+    outcome = talk.say(f"{AXIS} It must be ATEX approved.", RECORDS_AXIS, says("Noted."))
+    assert "ATEX" in outcome.turn.reply
+    assert talk.case.asked[0] == "atex_zone"
+
+
 def test_the_context_is_bounded(talk):
     talk.given(AXIS)
     talk.history += talk.history[:2] * 300

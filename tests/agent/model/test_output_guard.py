@@ -15,7 +15,7 @@ from tests.support.model_server import says
 
 
 def test_the_labelled_replies(library):
-    judged = list(judge(REPLIES / "development.toml", library))
+    judged = list(judge(REPLIES, library))
     assert len(judged) > 100
     assert [each for each in judged if each.wrong] == []
 

@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import Any
 
 _FOLDER = Path(__file__).parent
-LETTER = r"[^\W\d_\u2e80-\u9fff]"
-"""A letter of a script that puts spaces between its words."""
+LETTER = "[a-zA-ZÀ-ÖØ-öø-ÿ]"
+"""A letter of the Latin script, the only one in these files that puts spaces between its words."""
 
 
 def base(language: str) -> str:
@@ -23,16 +23,25 @@ def files() -> dict[str, dict[str, Any]]:
     return {path.stem: tomllib.loads(path.read_text(encoding="utf-8")) for path in _FOLDER.glob("*.toml")}
 
 
-def alternatives(lists: Iterable[str]) -> str:
-    """A regular expression for any word of some comma-separated lists, the longest first."""
-    words = dict.fromkeys(word for words in lists for word in words.split(", "))
-    return f"(?:{'|'.join(map(_word, sorted(words, key=len, reverse=True)))})"
+def _any_word(lists: Iterable[str]) -> re.Pattern[str]:
+    """A pattern for any word of some comma-separated lists, the longest first."""
+    words = sorted(
+        {word for words in lists for word in words.split(", ")}, key=lambda word: (-len(word), word)
+    )
+    # Words with the same kind of edges share their look-arounds, which are slow to compile.
+    groups: dict[tuple[bool, bool], list[str]] = {}
+    for word in words:
+        edges = _is_latin(word[0]), _is_latin(word[-1])
+        groups.setdefault(edges, []).append(re.escape(word).replace(r"\*", r"[^\W\d_]{0,30}"))
+    choices = (
+        f"{f'(?<!{LETTER})' * starts}(?:{'|'.join(group)}){f'(?!{LETTER})' * ends}"
+        for (starts, ends), group in groups.items()
+    )
+    return re.compile(f"(?:{'|'.join(choices)})", re.IGNORECASE)
 
 
-def _word(word: str) -> str:
-    before = f"(?<!{LETTER})" if re.match(rf"\*|{LETTER}", word[0]) else ""
-    after = f"(?!{LETTER})" if re.match(rf"\*|{LETTER}", word[-1]) else ""
-    return before + re.escape(word).replace(r"\*", f"{LETTER}{{0,30}}") + after
+def _is_latin(character: str) -> bool:
+    return character == "*" or re.match(LETTER, character) is not None
 
 
 class Cues:
@@ -42,10 +51,7 @@ class Cues:
         self.complete = language is not None
         """False for a language that has no lists: there, only what needs no words can be checked."""
         chosen = [files()[each] for each in {"en", language or "en"}]
-        self._patterns = {
-            name: re.compile(alternatives(each[name] for each in chosen), re.IGNORECASE)
-            for name in files()["en"]
-        }
+        self._patterns = {name: _any_word(each[name] for each in chosen) for name in files()["en"]}
 
     def __getitem__(self, name: str) -> re.Pattern[str]:
         return self._patterns[name]
