@@ -18,6 +18,7 @@ _MARKS = (
 )
 _SAMPLE_CHARACTERS = 20_000
 _LEAST_PLAUSIBLE = 0.6
+_PADDING_SHARE = 0.1
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]")
 _WESTERN = re.compile(r"[äöüÄÖÜßéèêàâçñáíóúôÉØø°º²³¹µ·×±½–—„“”‚‘’«»€£®©™§•…\xa0]")
@@ -41,14 +42,13 @@ def decode_text(data: bytes) -> str:
     declared = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
     text = _decode(data, declared) if declared else _guess(data)
     if text is None or _CONTROL.search(text):
-        raise UndecodableTextError("not text in a known encoding; save it as UTF-8")
+        raise UndecodableTextError(f"not text in a known encoding{_first_fault(data)}; save it as UTF-8")
     return text.lstrip("\ufeff")
 
 
 def _guess(data: bytes) -> str | None:
     if b"\0" in data:
-        little_endian = data[1::2].count(0) >= data[::2].count(0)
-        return _decode(data, "utf-16-le" if little_endian else "utf-16-be")
+        return _with_zeros(data)
     if (text := _decode(data, "utf-8")) is not None:
         return text
     readings = [
@@ -58,6 +58,25 @@ def _guess(data: bytes) -> str | None:
     ]
     share, text = max(readings, key=lambda reading: reading[0])
     return text if share >= _LEAST_PLAUSIBLE else None
+
+
+def _with_zeros(data: bytes) -> str | None:
+    """Zero bytes are the halves of UTF-16, or else a little padding that an export left."""
+    if data.count(0) < _PADDING_SHARE * len(data) and (text := _decode(data.replace(b"\0", b""), "utf-8")):
+        return text
+    little_endian = data[1::2].count(0) >= data[::2].count(0)
+    text = _decode(data, "utf-16-le" if little_endian else "utf-16-be") or ""
+    usual = _share(text, lambda character: _is_western(character) or _is_everyday_chinese(character))
+    return text if text and (text.isascii() or usual >= _LEAST_PLAUSIBLE) else None
+
+
+def _first_fault(data: bytes) -> str:
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        return f" (read as UTF-8, line {line} is damaged)"
+    return ""
 
 
 def _decode(data: bytes, encoding: str) -> str | None:

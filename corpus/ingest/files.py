@@ -20,7 +20,7 @@ MAX_CHARACTERS = 2_000_000
 MAX_PAGES = 1000
 PAGE_BREAK = "\f"
 _LINE_END = re.compile(r"\r\n?|[\x85\u2028\u2029]")
-_UNPRINTABLE = re.compile(r"[\x00-\x08\x0b\x0e-\x1f\x7f-\x9f\ud800-\udfff]")
+_UNPRINTABLE = re.compile(r"\x1b\[[\d;]*m|[\x00-\x08\x0b\x0e-\x1f\x7f-\x9f\ud800-\udfff]")
 _TWO_COLUMNS = re.compile(r"^ *(?:\S+ ){4,}\S+ {3,}(?:\S+ ){4,}\S+ *$", re.MULTILINE)
 
 

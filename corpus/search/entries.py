@@ -6,8 +6,9 @@ from functools import cache
 
 from corpus import notes
 from corpus.document import Piece
-from corpus.languages import LANGUAGES
+from corpus.languages import DEFAULT_LANGUAGE, LANGUAGES
 from corpus.search.lexical import Entry, LexicalIndex
+from corpus.search.question import Question
 from corpus.search.terms import families, terms
 
 
@@ -29,6 +30,7 @@ def _topic_entry(topic: str) -> Entry:
         title=_union(terms(note.title, note.language) for note in versions),
         text=_union([[f"@{family}" for family in products], *(terms(n.text, n.language) for n in versions)]),
         families=frozenset(products),
+        subject=frozenset(Question.read(topic.replace("_", " "), DEFAULT_LANGUAGE).substance),
     )
 
 

@@ -18,6 +18,8 @@ class Entry:
     text: Counter[str]
     families: frozenset[str]
     """The products that it is about; empty if it holds for all."""
+    subject: frozenset[str] = frozenset()
+    """The terms that it is the main entry for, as the note named "spiders" is for the bare word."""
 
     def has(self, term: str) -> bool:
         """Whether the term is in the title or the text."""

@@ -46,7 +46,9 @@ class Question:
         text = query.strip()[:MAX_QUERY_CHARACTERS].encode(errors="replace").decode()
         found = terms(text, detect_language(text, reader_language))
         named = {term.partition(":")[2] for term in found if term.startswith("#")}
-        return cls(text, tuple(dict.fromkeys(term for term in found if term not in named)), families(found))
+        # Only one family has a spider.
+        about = families(found) or frozenset(["rotex_gs"] if "@spider" in found else [])
+        return cls(text, tuple(dict.fromkeys(term for term in found if term not in named)), about)
 
     @property
     def required(self) -> list[str]:

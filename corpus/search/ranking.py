@@ -10,6 +10,7 @@ from corpus.search.question import Question, importance, is_shared, weight
 _CANDIDATES = 60
 _DENSE_WEIGHT = 0.1
 _TITLE_BONUS = 0.25
+_SUBJECT_BONUS = 0.12
 _OTHER_FAMILY = 0.5
 _UNASKED_FAMILY = 0.92
 _NEAR_THE_BEST = 0.6
@@ -32,11 +33,14 @@ def rank(question: Question, index: LexicalIndex, closeness: Mapping[int, float]
     for term in question.required:
         lexical = {position: lexical[position] for position in _about(term, index, lexical)}
     candidates = {*heapq.nlargest(_CANDIDATES, lexical, lexical.__getitem__), *(closeness.keys() & lexical)}
+    substance = set(question.substance)
+    bare = (substance - {f"@{family}" for family in question.families}) or substance
     hits = []
     for position in candidates:
         entry = index.entries[position]
         score = lexical[position] + _DENSE_WEIGHT * closeness.get(position, 0)
         score += _TITLE_BONUS * _title_fit(weights, entry, index)
+        score += _SUBJECT_BONUS * (entry.subject in (substance, bare))
         hits.append(Hit(position, score * _family_fit(question, entry)))
     hits.sort(key=lambda hit: (-hit.score, hit.position))
     return [hit for hit in hits if hit.score >= _NEAR_THE_BEST * hits[0].score]

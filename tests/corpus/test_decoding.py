@@ -22,6 +22,16 @@ def test_text_reads_the_same_in_any_encoding(text, encoding):
     assert decode_text(text.encode(encoding)) == text
 
 
+@pytest.mark.parametrize("text", [WESTERN[0], TRADITIONAL[0], TRADITIONAL[0] + " "])
+def test_a_stray_zero_does_not_make_a_file_utf16(text):
+    assert decode_text(text.encode() + b"\0") == text
+
+
+def test_a_damaged_byte_is_named_by_its_line():
+    with pytest.raises(UndecodableTextError, match="line 2 is damaged"):
+        decode_text("Größe\nfür".encode() + b"\xff")
+
+
 def test_an_empty_file_is_empty_text():
     assert decode_text(b"") == ""
 

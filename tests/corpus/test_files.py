@@ -18,6 +18,7 @@ PROSE = "The spider is stored in a dry place and is kept away from the light."
         (MANUAL.replace("\n", "\r\n"), "utf-8-sig"),
         (MANUAL.replace("\n", "\r"), "utf-8"),
         (MANUAL.replace("ä", "a\u0308"), "utf-8"),
+        (MANUAL.replace("Regal", "\x1b[32mRegal\x1b[0m"), "utf-8"),
         ("\n\n" + MANUAL.replace(" ", "\xa0"), "utf-8"),
     ],
 )
