@@ -114,7 +114,7 @@ async def drawing(conversation_id: Id, parts: Parts) -> Response:
     if part is None:
         raise HTTPException(404, "No part is recommended yet, so there is nothing to draw.")
     headers = {"Content-Security-Policy": "default-src 'none'"}
-    return Response(drawing_svg(part), media_type="image/svg+xml", headers=headers)
+    return Response(drawing_svg(part, case.language), media_type="image/svg+xml", headers=headers)
 
 
 @router.post("/{id}/quote", response_model=Created)
