@@ -81,7 +81,7 @@ def is_negated(clause: list[Token], index: int) -> bool:
 
 def _chosen(clause: list[Token], index: int, tags: frozenset[str], scene: Scene) -> dict[str, Value]:
     token = clause[index]
-    if not token.tags:
+    if not token.is_choice and not token.has("hollow", "room_temperature", "din_spindle", "atex", "shock"):
         return {}
     chosen: dict[str, Value] = {}
     for name in FLAGS:

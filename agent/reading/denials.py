@@ -6,7 +6,7 @@ from agent.reading.cues import QUALIFIERS
 from agent.reading.labels import Label
 from agent.reading.roles import named_dimension, role
 from agent.reading.scene import Scene
-from agent.reading.tokens import last
+from agent.reading.tokens import last, tags_of
 from agent.reading.values import dimension_of, readings
 from tools.application import FIELD_UNITS
 
@@ -16,17 +16,32 @@ def without_denied(found: list[Label], scene: Scene) -> list[Label]:
     kept: list[Label] = []
     for index, label in enumerate(found):
         _drop_starting_point(label, scene)
-        words = [token for token in label.lead_in[-3:] if not token.has("article", "approx", "is", "of")]
-        if not last(words).has("denies"):
+        following = found[index + 1 : index + 2]
+        if not _is_old(label, following, scene):
             kept.append(label)
             continue
-        neighbours = (*found[index + 1 : index + 2], *kept[-1:])
-        rivals = [other for other in neighbours if other.sentence is label.sentence or other.is_bare]
+        if holder := _holder(label, scene):
+            scene.retracted.append(holder)
+        rivals = [
+            other for other in (*following, *kept[-1:]) if other.sentence is label.sentence or other.is_bare
+        ]
         if rivals:
             _pass_on(label, min(rivals, key=lambda other: not other.is_bare), scene)
-        elif holder := _holder(label, scene):
-            scene.retracted.append(holder)
     return kept
+
+
+def _is_old(label: Label, following: list[Label], scene: Scene) -> bool:
+    """ "Not 40", "forget the 40", or a value that we hold with a correction after it."""
+    words = [token for token in label.lead_in[-3:] if not token.has("article", "approx", "is", "of")]
+    if last(words).has("denies", "forget"):
+        return True
+    replaced = any(
+        other.is_bare
+        and other.dimension in (None, label.dimension)
+        and (other.after_correction or "but" in tags_of(other.lead_in))
+        for other in following
+    )
+    return replaced and _holder(label, scene) is not None
 
 
 def _drop_starting_point(label: Label, scene: Scene) -> None:

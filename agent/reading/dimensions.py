@@ -42,7 +42,9 @@ def _multiple(label: Label, scene: Scene) -> str | None:
     if label.has("starting") or "starting_torque_ratio" in scene.asked:
         label.tags |= {"starting"}
         return "ratio"
-    peak = label.has("peak") or {"max", "torque"} <= label.tags
+    peak = label.has("peak") or (
+        label.has("max") and (label.has("torque") or (label.dimension == "count" and not label.nearby))
+    )
     return PEAK_MULTIPLE if peak or ("peak_torque_nm" in scene.asked and not label.nearby) else None
 
 

@@ -11,7 +11,7 @@ from agent.reading.request import SOCIAL, Request
 from agent.reading.result import Intent, IntentKind
 from agent.reading.roles import fields_named
 from agent.reading.scene import Scene
-from agent.reading.tokens import Sentence, Token, at
+from agent.reading.tokens import Sentence, at, last
 from agent.reading.units import OTHER
 from corpus.languages import match_language
 
@@ -66,7 +66,9 @@ def _listed_kinds(sentence: Sentence) -> Iterator[str]:
             kind = token.choice("intent")
             if not kind:
                 continue
-            refused = at(clause, index - 1).has("not") or at(clause, index - 2).has("denies")
+            refused = last(
+                [word for word in clause[max(index - 3, 0) : index] if not word.has("want", "article")]
+            ).has("not")
             if sentence.is_question or not (refused or (describes and kind in _ONLY_WITHOUT_FIGURES)):
                 yield kind
 
@@ -118,11 +120,12 @@ def _is_open_question(asked: Request, scene: Scene) -> bool:
 def _states_something(asked: Request, scene: Scene) -> bool:
     """ "Medium, maybe?" answers our question, and "can you size one for a ball screw?" opens an enquiry."""
     tokens = asked.sentence.tokens
-    if scene.asked and len(tokens) <= _FEW_WORDS and not asked.has("wh") and any(map(_is_choice, tokens)):
+    if (
+        scene.asked
+        and len(tokens) <= _FEW_WORDS
+        and not asked.has("wh")
+        and any(token.is_choice for token in tokens)
+    ):
         return True
     general = asked.parts or asked.has("topic", "meaning", "spider", "hub", "why", "compare", *ALL_NOUNS)
     return asked.has(*_DRIVES) and not general and not scene.under_way
-
-
-def _is_choice(token: Token) -> bool:
-    return any("=" in tag for tag in token.tags)

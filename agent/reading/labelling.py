@@ -33,7 +33,10 @@ def labels(sentences: list[Sentence]) -> list[Label]:
                 and merge(found[-1], label)
             ):
                 found.append(label)
-            subject, corrected = _next_subject(label), False
+            subject, corrected = (
+                _next_subject(label),
+                "correct" in tags_of(item.following) and item is attached[-1],
+            )
     return found
 
 

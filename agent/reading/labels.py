@@ -1,11 +1,17 @@
 """A figure, or a run of figures such as 70/65, with the tags of the words that belong to it."""
 
 from dataclasses import dataclass
+from functools import cache
 
 from agent.reading.cues import OWNERS, QUALIFIERS, nouns_for
 from agent.reading.tokens import Sentence, Token
 
 _NOT_A_LABEL = frozenset({"diameter", "fit", "both"})
+
+
+@cache
+def _labelling(dimension: str | None) -> frozenset[str]:
+    return (nouns_for(dimension) | {*OWNERS, *QUALIFIERS}) - _NOT_A_LABEL
 
 
 @dataclass(eq=False)
@@ -51,4 +57,4 @@ class Label:
     @property
     def is_bare(self) -> bool:
         """Whether nothing says what it is."""
-        return not (self.tags - _NOT_A_LABEL) & (nouns_for(self.dimension) | {*OWNERS, *QUALIFIERS})
+        return self.tags.isdisjoint(_labelling(self.dimension))

@@ -17,6 +17,7 @@ from agent.reading.vocabulary import shared
 from tools.answers import Query
 
 _NEED_NO_PART = ("temperature_factor", "shock_factor", "start_factor")
+_OF_THE_WHOLE = {"weight", "inertia", "length", "outer_diameter"}
 _MOST_QUERIES = 3
 
 
@@ -29,6 +30,12 @@ def queries(asked: Request, scene: Scene) -> list[Query]:
     named = _quantities(asked)
     if not (asked.parts or _means_our_part(asked, scene)):
         named = [name for name in named if name in _NEED_NO_PART or (name == "service_factor" and machine)]
+    of_spider = asked.has("spider") or first_choice(asked.sentence.tokens, "spider")
+    if of_spider and (
+        "material" in named or (set(named) & _OF_THE_WHOLE and not asked.has("joins", "coupling"))
+    ):
+        # The tables give these for the hubs or the whole coupling, so the question goes to the notes.
+        return []
     main_data = [None] if not named and _asks_for_data(asked) else []
     found = []
     for quantity, part in product((*named, *main_data), asked.parts[:_MOST_QUERIES] or [Mention(0, 0)]):

@@ -47,6 +47,8 @@ def mark_parts(sentence: Sentence, asked: Sequence[str]) -> Sentence:
             before, after = clause[max(index - 6, 0) : index], clause[index + 1 : index + 3]
             if token.has("hardness", "hub_name", "size_name"):
                 _mark_name(token, before)
+            elif _is_hardness_in_degrees(token, [*before[-2:], *after]):
+                token.retag(f"spider={token.text[:2]}")
             elif token.has("beside_part"):
                 _check_letter(token, last(before), at(after, 0))
             elif token.plain and not token.has("fit", "ratio"):
@@ -66,6 +68,12 @@ def _mark_name(token: Token, before: list[Token]) -> None:
         token.retag("code" if current else "spider=" + re.findall(r"\d\d", token.text)[-1])
     else:
         token.retag(f"{'hub' if token.has('hub_name') else 'size'}={token.text}")
+
+
+def _is_hardness_in_degrees(token: Token, near: list[Token]) -> bool:
+    """Shore hardness is often given in degrees: 64度的弹性体."""
+    degrees = token.dimension == "degree" and token.number is not None and token.number.value in _HARDNESSES
+    return degrees and "spider" in tags_of(near) and "temperature" not in tags_of(near)
 
 
 def _check_letter(token: Token, previous: Token, following: Token) -> None:
@@ -111,6 +119,7 @@ def _is_size(place: _Place) -> bool:
         branded = SHARED in previous.languages and not following.has("by")
         return branded or not (pair or following.has("shaft"))
     labelled = is_cue(following) and not following.has("coupling") and following.text.isascii()
+    labelled = labelled or (following.has("and", "or") and at(place.after, 1).unit is not None)
     listed = place.token.plain in shared("grammar")["sizes"]
     return listed and not labelled and (not pair or place.sentence.has("compare")) and _is_spoken_of(place)
 

@@ -36,6 +36,8 @@ def mentions(sentence: Sentence, words: Callable[[int, int], str]) -> list[Menti
             if token.has("order_code"):
                 found.append(_from_code(token, words(token.start, token.end)))
                 continue
+            if not token.is_choice:
+                continue
             named = {name: value for name in ATTRIBUTES if (value := token.choice(name))}
             if not named or (token.languages and "spider" in named and not _about_spiders(sentence)):
                 continue

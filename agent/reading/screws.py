@@ -17,9 +17,10 @@ def screw_claims(label: Label, scene: Scene) -> list[Claim] | None:
     if label.has("other") or label.dimension not in (None, "length") or label.role:
         return None
     sizes = [_millimetres(label, index) for index in range(len(label.figures))]
+    dashed = label.link == "dash" and sizes[0] in _DIAMETERS and sizes[-1] in _LEADS and sizes[0] >= sizes[-1]
     if _is_shorthand(label, scene, named=named):
         sizes[:1] = divmod(sizes[0], 100)
-    elif not (named and label.link == "by" and len(sizes) > 1) or label.has("shaft"):
+    elif not (named and (label.link == "by" or dashed) and len(sizes) > 1) or label.has("shaft"):
         return None
     fields = [
         "screw_diameter_mm",

@@ -18,7 +18,7 @@ _MECHANISMS = {"either_spindle": "screw", "lead": "screw", "belt": "belt"}
 
 def read_setting(requests: list[Request], scene: Scene) -> None:
     """Record what the describing sentences make evident. Doubtful evidence leaves a field to be asked for."""
-    for supposed in (False, True):
+    for supposed in (False, True) if scene.supposed_from else (False,):
         tokens = [
             token for asked in requests if asked.describes for token in _evidence(asked, scene, supposed)
         ]

@@ -9,7 +9,7 @@ from agent.reading.scene import Claim, Scene
 
 def take_sides(claims: list[Claim], scene: Scene) -> list[Claim]:
     """The claims with a field each. Where there is no telling, the scene gets a question instead."""
-    _gearbox_drives(claims)
+    _find_driving_side(claims, scene)
     settled = [claim for claim in claims if claim.role not in SIDES]
     for name, fields in SIDES.items():
         for supposed in (False, True):
@@ -25,11 +25,17 @@ def take_sides(claims: list[Claim], scene: Scene) -> list[Claim]:
     return sorted(settled, key=lambda claim: claim.label.start)
 
 
-def _gearbox_drives(claims: list[Claim]) -> None:
-    """Between a gearbox and a machine, the gearbox's shaft is the driving one."""
+def _find_driving_side(claims: list[Claim], scene: Scene) -> None:
+    """Opposite a machine's shaft, "the other one" or a gearbox's shaft is the driving one."""
+    if any(claim.role == "drive_shaft_mm" for claim in claims):
+        return
     loads = [claim for claim in claims if claim.role == "load_shaft_mm"]
+    others = [claim for claim in loads if claim.label.has("counterpart")]
     geared = [claim for claim in loads if claim.label.owner == "gearbox" and not claim.label.has("input")]
-    if len(loads) == 2 and len(geared) == 1 and not any(claim.role == "drive_shaft_mm" for claim in claims):
+    only_load_known = scene.application.load_shaft_mm and not scene.application.drive_shaft_mm
+    if len(others) == 1 and (len(loads) == 2 or only_load_known):
+        others[0].role = "drive_shaft_mm"
+    elif len(loads) == 2 and len(geared) == 1:
         geared[0].role = "drive_shaft_mm"
 
 

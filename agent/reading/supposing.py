@@ -25,7 +25,7 @@ def find_suppositions(scene: Scene) -> None:
 
 def scale_facts(sentence: Sentence, scene: Scene) -> None:
     """Record "double the speed" and "half the mass"."""
-    for clause in sentence.clauses:
+    for clause in sentence.clauses if sentence.has("double", "halve") else ():
         cue = next((token for token in clause if token.has("double", "halve")), None)
         if not cue or any(token.number for token in clause):
             continue
@@ -41,6 +41,8 @@ def scale_facts(sentence: Sentence, scene: Scene) -> None:
 
 
 def _start(sentence: Sentence, scene: Scene) -> int | None:
+    if not (sentence.has("what_if") or sentence.is_question):
+        return None
     changes = [token for token in sentence.tokens if _changes_something(token)]
     if not changes:
         return None
@@ -64,7 +66,11 @@ def _start(sentence: Sentence, scene: Scene) -> int | None:
 def _asked_figure(sentence: Sentence, scene: Scene) -> int | None:
     """A figure within a question only supposes, unless it corrects one or answers ours."""
     tentative = sentence.has("maybe_if")
-    if not tentative and (sentence.has("correct", "approx", "want") or set(scene.asked) & _ESSENTIAL):
+    if not tentative and (
+        sentence.has("correct", "approx")
+        or (sentence.has("want") and not sentence.has("fine"))
+        or set(scene.asked) & _ESSENTIAL
+    ):
         return None
     for clause in sentence.clauses:
         tags = tags_of(clause)

@@ -29,6 +29,11 @@ class Token:
         return _choices(self.tags).get(name)
 
     @property
+    def is_choice(self) -> bool:
+        """Whether it has any tag such as motor=servo."""
+        return bool(_choices(self.tags))
+
+    @property
     def dimension(self) -> str | None:
         """What its unit measures."""
         return self.unit.dimension if self.unit else None
