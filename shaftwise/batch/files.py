@@ -2,6 +2,7 @@
 
 import csv
 import re
+from collections import deque
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
@@ -35,7 +36,9 @@ def open_list(path: Path) -> tuple[Sheet, Header, list[str]]:
     else:
         found = [(sheet, header) for sheet in _readings(data) if (header := find_header(sheet))]
         if found:
-            return *max(found, key=lambda pair: len(pair[1].fields)), []
+            sheet, header = max(found, key=lambda pair: len(pair[1].fields))
+            deque(sheet.rows(), maxlen=0)  # Merely splitting is quick, and meets a list that is too long.
+            return sheet, header, []
     raise CommandError(
         f"no header in the first {HEADER_WITHIN} rows: it must name at least two inputs, "
         'such as "Peak torque (Nm)" and "drive_shaft_mm"'
