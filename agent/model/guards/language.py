@@ -10,6 +10,7 @@ from corpus.languages import LANGUAGES, match_language
 # Fewer candidates make short texts surer. A model may still name any other language.
 _OTHERS = "ar cs da el es fi fr he hi hu id it ja ko nl pl pt ro ru sv th tr uk vi"
 _SAMPLE_CHARS = 1000
+_FEWEST_LETTERS = 10
 # A line of figures and units scores up to about 0.4 for some language or other.
 _SURE = 0.6
 
@@ -24,9 +25,12 @@ def _identifier() -> LanguageIdentifier:
 def detect(text: str) -> str | None:
     """The language of a text without script or region; None if the text is too short to tell.
 
-    >>> detect("Pourquoi pas la taille 28 ?"), detect("定格トルク43Nm"), detect("32 mm")
+    >>> detect("Pourquoi pas la taille 28 ?"), detect("定格トルク43Nm"), detect("43 · 1.2 · 4")
     ('fr', 'ja', None)
     """
+    letters = "".join(filter(str.isalpha, text[:_SAMPLE_CHARS]))
+    if letters.isascii() and len(letters) < _FEWEST_LETTERS:
+        return None
     language, probability = _identifier().classify(text[:_SAMPLE_CHARS])
     return str(language) if probability >= _SURE else None
 

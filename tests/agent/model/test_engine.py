@@ -150,7 +150,7 @@ def test_a_question_about_price_opens_the_quote_form_without_a_tool(talk):
 
 def test_an_open_atex_zone_is_mentioned_whatever_the_model_says(talk):
     outcome = talk.say(f"{AXIS} It must be ATEX approved.", RECORDS_AXIS, says("Noted."))
-    assert "ATEX" in outcome.turn.reply
+    assert "zone" in outcome.turn.reply
     assert talk.case.asked[0] == "atex_zone"
 
 
