@@ -5,13 +5,14 @@ from tools.application import Application, PartChoice
 from tools.catalogue.supplied import NO_TABLES, SizeTables, load_size_tables
 from tools.errata import corrections
 from tools.errors import ToolInputError
+from tools.existing_parts import check_part
 from tools.explaining import ladder, rank_unknowns, what_if, why
 from tools.headroom import limits
 from tools.lookup import look_up
 from tools.order_code_reading import parse_order_code
 from tools.plausibility import doubts
 from tools.sizing import size
-from tools.verdicts import check_part, compare, why_not
+from tools.verdicts import compare, why_not
 
 __all__ = [
     "NO_TABLES",

@@ -1,10 +1,10 @@
 """What the explaining tools take and return."""
 
-from typing import Literal
+from typing import Any, Literal
 
 from pydantic import Field
 
-from tools.application import Application, HubName, PartChoice, SizeName, SpiderName, StrictInput
+from tools.application import Application, HubName, PartChoice, SizeName, SpiderName, StrictInput, bounds_of
 from tools.codes import CheckName, Quantity
 from tools.names import Design, Family, Machine
 from tools.results import Candidate, Check, Correction, Notice, Record, Remedy, Sizing, Status
@@ -36,7 +36,9 @@ class Verdict(Record):
     part: Candidate | None = None
     shortfalls: list[Shortfall] = Field(default_factory=list)
     missing: list[str] = Field([], description="With a pass: unknowns that could still make the part fail.")
-    sizing: Sizing = Field(description="The sizing with this part as a constraint: assumptions and warnings.")
+    sizing: Sizing = Field(
+        description="The sizing with the name as a constraint. If `part` fails, it may offer another spider."
+    )
 
 
 class Range(Record):
@@ -86,14 +88,19 @@ class Rung(Record):
     recommended: bool
 
 
+def _like(field: str) -> Any:
+    lowest, highest = bounds_of(field)
+    return Field(None, ge=lowest, le=highest)
+
+
 class OrderCode(Record):
     """An order code taken apart. What the text left out is null."""
 
     part: PartChoice
-    drive_bore_mm: float | None = None
-    load_bore_mm: float | None = None
-    shaft_distance_mm: float | None = None
-    slip_torque_nm: float | None = None
+    drive_bore_mm: float | None = _like("drive_shaft_mm")
+    load_bore_mm: float | None = _like("load_shaft_mm")
+    shaft_distance_mm: float | None = _like("shaft_distance_mm")
+    slip_torque_nm: float | None = _like("slip_torque_nm")
     spring: str | None = None
     taper: bool = False
 

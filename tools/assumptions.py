@@ -39,6 +39,8 @@ def _backlash_free(duty: Duty, family: Family) -> Iterator[Assumption]:
     if drive == "servo_hydraulic":
         if app.hydraulic_load is None:
             yield Assumption(code="hydraulic_load", field="hydraulic_load", value="alternating")
+        if app.atex_zone is not None and duty.starts_per_hour is None and duty.shock is None:
+            yield Assumption(code="shock", field="shock", value="light")
     else:
         if duty.inertias is None:
             yield Assumption(code="inertia_unknown", field=missing_inertia_fields(app)[0], value=1)
@@ -56,7 +58,7 @@ def _backlash_free(duty: Duty, family: Family) -> Iterator[Assumption]:
 
 def _gearex(duty: Duty) -> Iterator[Assumption]:
     app = duty.app
-    if app.load_class is None and app.service_factor is None:
+    if app.load_class != duty.load_class and app.service_factor is None:
         listed = machine_class(app.machine) == duty.load_class
         code = "load_class_from_machine" if listed else "load_class"
         yield Assumption(code=code, field="load_class", value=duty.load_class)

@@ -76,6 +76,9 @@ NOTICES: dict[str, tuple[str, tuple[str, ...]]] = {
     "whirling_estimated": ("critical_speed", ("critical_speed_rpm",)),
     "support_washer": ("vertical_mounting", ()),
     "lighter_coupling_usual": ("gearex", ("required_nm", "rated_nm")),
+    "oversized_to_fit": ("gearex_special", ("required_nm", "rated_nm")),  # for a gap or an offset
+    "gearbox_factor_higher": ("gearbox", ("used", "usual")),  # a gear on a positioning drive
+    "steel_hubs_advised": ("hard_spider_factor", ()),
     "gearex_has_backlash": ("gearex", ()),  # asked for on a drive that is not industrial
     "general_drive_method": ("selection", ("name",)),  # an industrial drive, sized by the servo method
     "shaft_gap_differs": ("dimensions", ("distance_mm", "gap_mm")),  # the part needs the shafts further apart

@@ -102,13 +102,20 @@ def needed_fields(application: Application, wish: Wish) -> list[str]:
     """What must be stated before anything can be sized, most important first."""
     app = application
     needed = ["drive"] if wish.drive is None else []
-    if wish.drive != "encoder" and not (rated_torque(app) or app.peak_torque_nm or app.load_torque_nm):
+    if wish.drive != "encoder" and not _has_torque(app, wish):
         by_power = app.power_kw is not None or wish.drive == "industrial"
         needed += _unstated(app, "power_kw", "speed_rpm") if by_power else ["rated_torque_nm"]
     needed += _unstated(app, "drive_shaft_mm", "load_shaft_mm")
     if wish.design in ("zr1", "zr2", "zr3") and not app.shaft_distance_mm:
         needed.append("shaft_distance_mm")
     return needed
+
+
+def _has_torque(app: Application, wish: Wish) -> bool:
+    """A power without its speed may hide a larger torque than any but a servo's peak."""
+    if rated_torque(app) or (app.peak_torque_nm and wish.family != "gearex"):
+        return True
+    return app.power_kw is None and bool(app.peak_torque_nm or app.load_torque_nm)
 
 
 def _unstated(application: Application, *fields: str) -> list[str]:
@@ -131,14 +138,16 @@ def machine_class(machine: str | None) -> LoadClass | None:
 
 
 def _load_class(app: Application) -> LoadClass:
-    """Stated shocks can only raise the class that the machine, or the lack of one, gives."""
-    usual = machine_class(app.machine) or "medium"
-    return app.load_class or max(usual, app.shock or usual, key=LOAD_CLASSES.index)
+    """Stated shocks can only raise the class that is stated, or that the machine gives."""
+    usual = app.load_class or machine_class(app.machine) or "medium"
+    return max(usual, app.shock or usual, key=LOAD_CLASSES.index)
 
 
 def _peak(app: Application, wish: Wish, rated: float) -> float:
-    if app.peak_torque_nm is not None or wish.family == "gearex":
+    if wish.family == "gearex":
         return app.peak_torque_nm or 0
+    if app.peak_torque_nm is not None:
+        return max(app.peak_torque_nm, (rated_torque(app) or 0) * (app.starting_torque_ratio or 0))
     if app.motor == "stepper" or wish.drive == "encoder":
         return rated
     return rated * (app.starting_torque_ratio or PEAK_RATIO)

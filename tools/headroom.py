@@ -41,6 +41,8 @@ def _inputs(duty: Duty) -> Iterator[tuple[str, float]]:
     app, starts = duty.app, duty.starts_per_hour
     if duty.peak:
         yield "peak_torque_nm", duty.peak
+    if app.load_peak_torque_nm:
+        yield "load_peak_torque_nm", app.load_peak_torque_nm
     if app.rated_torque_nm or app.power_kw:
         yield (
             ("rated_torque_nm", app.rated_torque_nm)

@@ -38,6 +38,7 @@ HUBS = (
     "7.5", "7.6", "7.8", "7.9", "9.0",
 )  # fmt: skip
 """A plain 6.0 is whichever clamping ring hub suits."""
+UNKEYED_TWINS = {"1.0": "1.1", "2.1": "2.0", "2.6": "2.5", "2.9": "2.8", "7.6": "7.5", "7.9": "7.8"}
 SPECIAL_HUBS = ("1.2", "4.0", "4.2", "6.5")
 SPECIAL_SIZES = ("14T", "19T")
 SPRINGS = ("DK 1", "DK 2", "SK 1", "SK 2")

@@ -1,9 +1,12 @@
 """The warnings and catalogue corrections that go with a part."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
+from tools.catalogue import frames
 from tools.catalogue.model import Part
-from tools.catalogue.supplied import SUPPLIED_FAMILIES
+from tools.catalogue.shared_tables import temperatures
+from tools.catalogue.supplied import NO_TABLES, SUPPLIED_FAMILIES
 from tools.codes import NOTICES, topic_for
 from tools.duty import LIGHT_STARTS_PER_HOUR, Duty, machine_class
 from tools.errata import corrections_named
@@ -11,7 +14,7 @@ from tools.formulas import speed_at_rim
 from tools.methods import gearex, geometry, probes
 from tools.methods.factors import base_service_factor, service_factor, service_range
 from tools.methods.probe import Probe
-from tools.names import FAMILY_NAMES
+from tools.names import FAMILY_NAMES, UNKEYED_TWINS
 from tools.results import Correction, Notice
 from tools.wish import LOWEST_GEAR_RATIO, spindle_size
 
@@ -19,7 +22,6 @@ _OFFSET_LIMITS_AT_C = 30
 _OFFSET_LIMITS_AT_RPM = 1500
 _CONSULT_FROM_M_PER_S = 50
 _OVERSIZED = 10
-_SMALLEST_GEAREX = "10"
 _RATING_CHECKS = ("rated_torque", "peak_torque", "atex_torque")
 
 
@@ -35,10 +37,19 @@ def warnings(part: Part, duty: Duty) -> list[Notice]:
     by_method = _gearex(part, duty) if duty.is_gearex else _backlash_free(part, duty, list(made.values()))
     found = [*by_method, *_hubs(part, duty), *_mounting(part, duty), *_unused(part, duty)]
     for name in ("temperature", "starts"):
-        if name in made and made[name].passed is False and part.frame.family != "rotex_gs":
+        if name in made and made[name].passed is False and _is_beyond_the_catalogues(part, duty):
             found.append(notice("refer_to_maker", name))
     distinct = (each for index, each in enumerate(found) if each not in found[:index])
     return [each.model_copy(update={"topic": topic_for(part.frame.family, each.topic)}) for each in distinct]
+
+
+def _is_beyond_the_catalogues(part: Part, duty: Duty) -> bool:
+    """A ROTEX GS that is too hot leaves TOOLFLEX to try, up to the end of its factors."""
+    return part.frame.family != "rotex_gs" or _is_too_hot_for_bellows(duty)
+
+
+def _is_too_hot_for_bellows(duty: Duty) -> bool:
+    return not duty.is_gearex and duty.hot > temperatures("toolflex").highest
 
 
 def factor_warnings(part: Part, duty: Duty) -> Iterator[Notice]:
@@ -54,6 +65,12 @@ def factor_warnings(part: Part, duty: Duty) -> Iterator[Notice]:
         yield notice("service_factor_below_range", app.service_factor, lowest)
     if _rests_on_60_starts(duty):
         yield notice("starts_at_60")
+    if duty.wish.drive == "positioning" and (app.gear_ratio or 0) >= LOWEST_GEAR_RATIO:
+        on_gearbox = service_range(family, replace(duty, wish=duty.wish._replace(drive="gearbox"))).usual
+        if on_gearbox > used:
+            yield notice("gearbox_factor_higher", used, on_gearbox)
+    if part.frame.spider_name == "72 Sh-D" and part.has_aluminium:
+        yield notice("steel_hubs_advised")
 
 
 def _rests_on_60_starts(duty: Duty) -> bool:
@@ -84,20 +101,23 @@ def _backlash_free(part: Part, duty: Duty, made: list[Probe]) -> Iterator[Notice
 
 def _unused(part: Part, duty: Duty) -> Iterator[Notice]:
     app, frame = duty.app, part.frame
-    if app.slip_torque_nm is not None and not frame.limiter:
-        yield notice("input_unused", "slip_torque_nm")
     if app.din_69002_spindle is not None and spindle_size(app.din_69002_spindle) != frame.size:
         yield notice("input_unused", "din_69002_spindle")
 
 
 def _gearex(part: Part, duty: Duty) -> Iterator[Notice]:
     app, frame, required = duty.app, part.frame, gearex.design_torque(duty)
-    listed = [gearex.class_factor(name) for name in (app.load_class, machine_class(app.machine)) if name]
+    classes = (app.load_class, machine_class(app.machine), app.shock)
+    listed = [gearex.class_factor(name) for name in classes if name]
     used = app.service_factor or gearex.class_factor(duty.load_class)
     if listed and used < max(listed):
         yield notice("service_factor_below_range", used, max(listed))
-    if frame.size == _SMALLEST_GEAREX and frame.rated >= _OVERSIZED * required:
-        yield notice("lighter_coupling_usual", required, frame.rated)
+    if frame.rated >= _OVERSIZED * required:
+        smallest = frames("gearex", frame.design, NO_TABLES)[0].rated
+        if smallest >= _OVERSIZED * required:
+            yield notice("lighter_coupling_usual", required, smallest)
+        elif app.shaft_distance_mm or duty.is_misaligned:
+            yield notice("oversized_to_fit", required, frame.rated)
     if duty.wish.drive != "industrial":
         yield notice("gearex_has_backlash")
     if (app.shaft_distance_mm or 0) > (frame.gap or 0):
@@ -112,7 +132,7 @@ def _hubs(part: Part, duty: Duty) -> Iterator[Notice]:
         name, listed = hub.name or part.frame.name, hub.friction_at(bore)
         if hub.keyed:
             yield notice("key_unchecked")
-        elif listed is None and (hub.min_bore_on_request or hub.min_bore) <= bore <= hub.max_bore:
+        elif listed is None and (hub.sister or hub).min_bore <= bore <= hub.max_bore:
             yield notice("friction_unlisted", name, bore)
         elif listed and listed[1] and duty.largest:
             yield notice("friction_estimated", bore, listed[0])
@@ -120,7 +140,7 @@ def _hubs(part: Part, duty: Duty) -> Iterator[Notice]:
             yield notice("hub_has_backlash")
         if hub.name == "9.0" and bore < hub.max_bore:
             yield notice("special_on_request", f"9.0 Ø{bore:g}")
-        if keyway is not None and keyway != hub.keyed:
+        if keyway is not None and keyway != (hub.keyed or hub.name in UNKEYED_TWINS):
             yield notice("hub_has_no_keyway" if keyway else "hub_needs_keyway", name)
 
 
@@ -144,13 +164,12 @@ def _mounting(part: Part, duty: Duty) -> Iterator[Notice]:
 def corrections_behind(part: Part, duty: Duty) -> list[Correction]:
     """The corrections that this part's figures rest on."""
     app, family = duty.app, part.frame.family
-    hottest = part.frame.temperatures.highest if part.frame.temperatures else duty.hot
     conditional = {
         "starts_at_60": _rests_on_60_starts(duty),
         "displacement_rows": family == "rotex_gs" and duty.is_misaligned,
         "gearex_displacements": duty.is_gearex and duty.is_misaligned,
         "gearex_cold_mill": duty.is_gearex and app.machine == "cold_mill",
-        "toolflex_temperature": family == "toolflex" and duty.hot > hottest,
+        "toolflex_temperature": _is_too_hot_for_bellows(duty),
         "atex_directive": app.atex_zone is not None,
     }
     of_tables = (*part.drive_hub.corrections, *part.load_hub.corrections, *part.frame.corrections)

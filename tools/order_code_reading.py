@@ -9,24 +9,28 @@ from pydantic import ValidationError
 from tools.answers import OrderCode
 from tools.application import PartChoice
 from tools.errors import ToolInputError
+from tools.names import HUBS, SPECIAL_HUBS
 from tools.tables import find
 
 MAX_CHARS = 300
 _NUMBER = r"\d{1,5}(?:\.\d{1,4})?(?![\d.])"
-_BORE = rf"(?:d ?[12] )?(?P<taper>1:10 )?(?:ø ?|d ?= ?)(?P<bore>{_NUMBER})(?: ?mm)?(?: ?[fgh]7)?"
-_HUB = r"(?:design |ausf\.? |hub |nabe )?(?P<hub>[124679]\.\d(?![\d.])(?: ?(?:light|steel|stahl|p\b))?)"
+_HUB_NUMBER = rf"(?:{'|'.join(re.escape(name[:3]) for name in HUBS + SPECIAL_HUBS)})(?![\d.])"
+_BORE_MARK = r"(?:d ?[12](?: ?= ?| )(?=[ø\d])|(?=[ød]|1:10))"
+_BORE = rf"{_BORE_MARK}(?P<taper>1:10 )?(?:[ød] ?=? ?)?(?P<bore>{_NUMBER})(?: ?mm)?(?: ?[fgh]7)?"
+_HUB = rf"(?:design |ausf\.? |hub |nabe )?(?P<hub>{_HUB_NUMBER}(?: ?(?:light|steel|stahl|p\b))?)"
 # Without a Ø before it, 2.5 is a hub, and 1.200 could be 1.2 or 1200.
-_BARE_LENGTH = rf"(?![124679]\.\d(?![\d.])|\d\.\d{{3}})(?P<bore>{_NUMBER})(?: ?mm)?(?! ?nm)"
-_SPIDER = (
-    r"(?P<spider>(?:95/)?\d\d) ?°? ?(?:shore|sh)? ?(?P<scale>[ad])(?![a-fi-z]|\d)(?: ?h(?![a-z\d]))?(?: ?gs)?"
-)
+_BARE_LENGTH = rf"(?!{_HUB_NUMBER}|\d\.\d{{3}})(?P<bore>{_NUMBER})(?: ?mm)?(?! ?nm)"
+_GRADE = r"(?P<spider>(?:95/)?\d\d) ?°? ?(?:shore|sh)? ?(?P<scale>[ad])(?![a-fi-z\d=])"
+_SPIDER = rf"{_GRADE}(?: ?h(?![a-z\d]))?(?: ?gs)?"
+_DESIGN = r"compact|a ?h\b|dkm|zr ?[123](?!\d)"
+_OTHER_WORDS = str.maketrans({"鋼": "steel", "钢": "steel", "輕": "light", "轻": "light", "型": "", "×": " "})
 
 
 class _Text:
     """The part of a code that has not been read yet."""
 
     def __init__(self, code: str) -> None:
-        text = unicodedata.normalize("NFKC", re.sub("[®™]", " ", code)).lower()
+        text = unicodedata.normalize("NFKC", re.sub("[®™]", " ", code)).lower().translate(_OTHER_WORDS)
         text = re.sub(r"[⌀∅φϕф]", "ø", re.sub(r"(?<=\d),(?=\d)", ".", text))
         self.rest = re.sub(r"[\s\-‐-―−|,;_]+", " ", text).strip(" .")
 
@@ -34,7 +38,7 @@ class _Text:
         """Read the pattern if it comes next."""
         match = re.match(pattern, self.rest)
         if match:
-            self.rest = self.rest[match.end() :].lstrip(" /")
+            self.rest = self.rest[match.end() :].lstrip(" /x")
         return match
 
     def need(self, pattern: str, what: str) -> re.Match[str]:
@@ -77,6 +81,7 @@ _Found = tuple[dict[str, Any], dict[str, Any]]
 
 
 def _rotex(code: _Text) -> _Found:
+    design = code.take(_DESIGN)
     size = code.need(r"(\d{1,3}(?: ?t\b| ?p(?: ?(?:37\.5|50)(?!\d))?(?![a-z]))?)(?:/\d\d)?", "a size")[1]
     part: dict[str, Any] = {"family": "rotex_gs", "size": size}
     details: dict[str, Any] = {}
@@ -84,14 +89,16 @@ def _rotex(code: _Text) -> _Found:
         part |= {"size": size.rstrip(" p"), "design": "p"}
     elif "p" in size:
         part["design"] = "p"
-    elif design := code.take(r"compact|a ?h\b|dkm|zr ?[123]"):
+    elif design := design or code.take(_DESIGN):
         part["design"] = design[0].replace(" ", "").replace("ah", "a_h")
     if part.get("design", "").startswith("zr") and not re.match(_SPIDER, code.rest):
         distance = code.take(_BARE_LENGTH)
         details["shaft_distance_mm"] = float(distance[1]) if distance else None
     if spider := code.take(_SPIDER):
         part["spider"] = spider["spider"] + spider["scale"]
-        code.take(r"d ?\d\d\b")  # an optional bore through the spider, which changes no rating
+    elif hardness := code.take(rf"(?:80|9[258]|64|72)(?= {_HUB_NUMBER})"):
+        part["spider"] = hardness[0]
+    code.take(rf"d ?\d\d(?= {_HUB_NUMBER})")  # an optional bore through the spider, which changes no rating
     return part, details
 
 
@@ -127,12 +134,17 @@ def _syntex(code: _Text) -> _Found:
 
 
 def _read_ends(code: _Text, sides: tuple[str, ...], part: dict[str, Any], details: dict[str, Any]) -> None:
-    """A hub and a bore for each side; a hub named only once is on both."""
-    hub = None
-    for side in sides:
-        if part["family"] == "rotex_gs":
-            hub = code.take(_HUB) or hub
-            part[f"{side}_hub"] = hub["hub"] if hub else None
-        if bore := code.take(_BORE) or code.take(_BARE_LENGTH):
-            details[f"{side}_bore_mm"] = float(bore["bore"])
-            details["taper"] = details.get("taper") or bool(bore.groupdict().get("taper"))
+    """Hubs and bores, each in the order of the sides. A hub named only once is on both."""
+    hubs: list[str] = []
+    bores: list[re.Match[str]] = []
+    while True:
+        if part["family"] == "rotex_gs" and len(hubs) < len(sides) and (hub := code.take(_HUB)):
+            hubs.append(hub["hub"])
+        elif len(bores) < len(sides) and (bore := code.take(_BORE) or code.take(_BARE_LENGTH)):
+            bores.append(bore)
+        else:
+            break
+    part |= {f"{side}_hub": hub for side, hub in zip(sides, hubs * 2, strict=False)}
+    details |= {f"{side}_bore_mm": float(bore["bore"]) for side, bore in zip(sides, bores, strict=False)}
+    if any(bore.groupdict().get("taper") for bore in bores):
+        details["taper"] = True

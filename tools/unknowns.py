@@ -59,22 +59,29 @@ def _backlash_free_trials(duty: Duty) -> Iterator[Trial]:
     app, drive = duty.app, duty.wish.drive
     if drive == "gearbox" and app.gear_ratio is None and app.service_factor is None:
         yield Trial(("gear_ratio",), 3, 10, "", {"gear_ratio": 10}, {})
-    if drive == "servo_hydraulic":
-        if app.hydraulic_load is None:
-            yield Trial(("hydraulic_load",), "pulsating", "alternating", "", {"alternating": False}, {})
-        return
+    hydraulic = drive == "servo_hydraulic"
+    if hydraulic and app.hydraulic_load is None:
+        yield Trial(("hydraulic_load",), "pulsating", "alternating", "", {"alternating": False}, {})
     if duty.starts_per_hour is None and duty.shock is None:
-        heavy = {"starts_per_hour": HEAVY_STARTS_PER_HOUR}
-        by_starts = Trial(("starts_per_minute",), 0, 300, "1/min", {}, heavy)
-        yield (
-            Trial(("shock",), "light", "heavy", "", {}, {"shock": "heavy"})
-            if drive == "main_spindle"
-            else by_starts
-        )
-    if duty.inertias is None:
+        # Shocks raise an all-metal coupling's service factor as well, which starts do not.
+        all_metal = duty.wish.family not in (None, "rotex_gs") or duty.wish.prefers_bellows
+        if all_metal or hydraulic or drive == "main_spindle":
+            yield Trial(("shock",), "light", "heavy", "", {}, {"shock": "heavy"})
+        else:
+            yield Trial(
+                ("starts_per_minute",), 0, 300, "1/min", {}, {"starts_per_hour": HEAVY_STARTS_PER_HOUR}
+            )
+    if duty.inertias is None and not hydraulic:
         yield Trial(
-            missing_inertia_fields(app), "m_A = 0.25", "m_A = 1", "", {"mass_factors": (0.25, 0.25)}, {}
+            missing_inertia_fields(app), "m_A = 0.25", "m_A = 1", "", {"mass_factors": _lightest(duty)}, {}
         )
+
+
+def _lightest(duty: Duty) -> tuple[float, float]:
+    """The m_A and m_L, which add up to 1, at which the larger of the two shocks is least."""
+    load_peak = duty.app.load_peak_torque_nm or 0
+    m_a = max(0.25, load_peak / (duty.peak + load_peak))
+    return m_a, 1 - m_a
 
 
 def _gearex_trials(duty: Duty) -> Iterator[Trial]:

@@ -1,10 +1,10 @@
-"""Holding a named part against an application: why not X, a comparison, an order code."""
+"""Holding a named part against an application: why not X, and a comparison."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-from tools.answers import Comparison, OrderCode, Shortfall, Verdict
+from tools.answers import Comparison, Shortfall, Verdict
 from tools.application import Application, PartChoice
 from tools.candidates import described
 from tools.catalogue.supplied import NO_TABLES, SizeTables
@@ -12,8 +12,6 @@ from tools.duty import duty_of
 from tools.errors import ToolInputError
 from tools.explaining import sizable_duty
 from tools.lines import lines
-from tools.methods.probe import Rule
-from tools.order_code_reading import parse_order_code
 from tools.results import Candidate, Check, Sizing
 from tools.selection import closest, first_passing, nearest_miss, select
 from tools.sizing import size
@@ -21,12 +19,6 @@ from tools.unknowns import threats
 from tools.wish import wish_for_part, wish_of
 
 _NO_WISHES: dict[str, Any] = dict.fromkeys(PartChoice.model_fields)
-_SAME_MM = 0.02
-_AS_ORDERED = {
-    "drive_shaft_mm": Rule("drive_bore", "d = d_1", "mm", "order_code"),
-    "load_shaft_mm": Rule("load_bore", "d = d_2", "mm", "order_code"),
-    "shaft_distance_mm": Rule("shaft_distance", "L_R = L_ZR", "mm", "order_code"),
-}
 
 
 def why_not(application: Application, part: PartChoice, tables: SizeTables = NO_TABLES) -> Verdict:
@@ -36,7 +28,7 @@ def why_not(application: Application, part: PartChoice, tables: SizeTables = NO_
     """
     readings = [application.changed(_NO_WISHES | wishes) for wishes in _readings(application, part, tables)]
     offered = (reading for reading in readings if lines(wish_of(reading), tables))
-    return _verdict(next(offered, readings[0]), tables)
+    return verdict_on(next(offered, readings[0]), tables)
 
 
 def _readings(application: Application, part: PartChoice, tables: SizeTables) -> Iterator[dict[str, Any]]:
@@ -69,61 +61,10 @@ def compare(
     return Comparison(verdicts=[why_not(application, part, tables) for part in parts])
 
 
-def check_part(application: Application, order_code: str, tables: SizeTables = NO_TABLES) -> Verdict:
-    """Whether an existing part, named by its order code, suits the application.
-
-    The code's bores stand in for shafts that were not stated, and must match those that were.
-    """
-    code = _facing(parse_order_code(order_code), application)
-    ordered = {
-        "drive_shaft_mm": code.drive_bore_mm,
-        "load_shaft_mm": code.load_bore_mm,
-        "shaft_distance_mm": code.shaft_distance_mm,
-        "slip_torque_nm": code.slip_torque_nm,
-        "taper_shaft": code.taper or None,
-    }
-    named = {name: value for name, value in ordered.items() if value is not None}
-    part = code.part.model_dump()
-    if part["design"] is None and code.part.family == "rotex_gs" and not wish_for_part(code.part).design:
-        part["design"] = (
-            "standard" if lines(wish_for_part(code.part)._replace(design="standard"), tables) else None
-        )
-    mismatches = [
-        _mismatch(rule, stated, named[field], order_code)
-        for field, rule in _AS_ORDERED.items()
-        if field in named
-        and (stated := getattr(application, field))
-        and abs(stated - named[field]) > _SAME_MM
-    ]
-    return _verdict(application.changed(part | named), tables, mismatches, code.spring)
-
-
-def _facing(code: OrderCode, application: Application) -> OrderCode:
-    """The code turned round, if its bores meet the shafts only that way."""
-
-    def misfits(*bores: float | None) -> int:
-        pairs = zip(bores, (application.drive_shaft_mm, application.load_shaft_mm), strict=True)
-        return sum(1 for bore, shaft in pairs if bore and shaft and abs(bore - shaft) > _SAME_MM)
-
-    drive, load = code.drive_bore_mm, code.load_bore_mm
-    if code.taper or code.part.design == "syntex" or misfits(drive, load) <= misfits(load, drive):
-        return code
-    part = code.part.model_copy(update={"drive_hub": code.part.load_hub, "load_hub": code.part.drive_hub})
-    return code.model_copy(update={"part": part, "drive_bore_mm": load, "load_bore_mm": drive})
-
-
-def _mismatch(rule: Rule, stated: float, ordered: float, source: str) -> Check:
-    inputs = dict(zip(rule.formula.split(" = "), (stated, ordered), strict=True))
-    return (
-        rule._replace(limit="max" if stated > ordered else "min")
-        .check(stated, ordered, inputs, source)
-        .record("")
-    )
-
-
-def _verdict(
+def verdict_on(
     application: Application, tables: SizeTables, mismatches: Sequence[Check] = (), spring: str | None = None
 ) -> Verdict:
+    """The verdict on the part that an application's constraints name, with any failures already known."""
     sizing, wish = size(application, tables), wish_of(application)
     if sizing.status == "needs_input" or sizing.status == "no_data":
         return Verdict(outcome=sizing.status, missing=sizing.missing, sizing=sizing)

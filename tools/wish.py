@@ -50,6 +50,8 @@ def wish_for_part(part: PartChoice) -> Wish:
 
 def wish_of(application: Application) -> Wish:
     """The constraints of a whole application."""
+    if application.drive == "industrial" and application.design == "standard" and application.family is None:
+        application = application.model_copy(update={"family": "gearex"})
     wish = wish_for_part(_with_implied_part(application))
     drive = application.drive or _implied_drive(wish.family)
     distance, ratio = application.shaft_distance_mm or 0, application.gear_ratio

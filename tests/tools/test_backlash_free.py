@@ -197,3 +197,25 @@ def test_resonance_stays_open_without_inertias():
     sizing = sized(SMALL, excitation_hz=50)
     assert check(sizing.recommendation, "resonance").passed is None
     assert "drive_inertia_kgm2" in sizing.missing
+
+
+def test_a_keyed_hub_on_a_shaft_without_a_key_holds_by_friction_alone():
+    sizing = sized(POSITIONING, hub="2.6", size="38")
+    assert (sizing.binding.name, sizing.binding.permitted) == ("load_friction", 112)
+    assert "hub_needs_keyway" in codes(sizing)
+    assert part(POSITIONING, hub="2.6", keyway=None).size == "38"
+
+
+def test_the_fastest_hub_names_the_speed_limit():
+    sizing = sized(SMALL, size="28", speed_rpm=15_100)
+    assert (sizing.binding.name, sizing.binding.permitted) == ("speed", 15_000)
+
+
+def test_a_starting_ratio_counts_where_it_exceeds_the_stated_peak():
+    assert step(part(SMALL, starting_torque_ratio=4), "T_AS") == 12
+
+
+def test_advice_on_gears_and_the_hardest_spider():
+    assert "gearbox_factor_higher" in codes(sized(SMALL, gear_ratio=4))
+    assert "gearbox_factor_higher" not in codes(sized(SMALL, gear_ratio=10))
+    assert "steel_hubs_advised" in codes(sized(SMALL, spider="72 Sh-D"))

@@ -194,3 +194,25 @@ def test_the_closest_part_is_one_that_takes_the_shafts():
     sizing = sized(POSITIONING, peak_torque_nm=5000)
     assert {each.name for each in sizing.closest.failed} == {"peak_torque", "drive_friction", "load_friction"}
     assert [each.field for each in sizing.remedies if each.unit] == ["peak_torque_nm"]
+
+
+def test_design_p_is_not_trusted_with_more_than_its_sister_hub_holds():
+    sizing = sized(POSITIONING, design="p", size="38", peak_torque_nm=209, load_shaft_mm=20, service_factor=2)
+    assert (sizing.binding.name, sizing.binding.permitted) == ("load_friction", 208)
+
+
+def test_gearex_heeds_heavy_shocks_whatever_class_is_stated():
+    assert step(part(TEXTILE, shock="heavy"), "S_B") == 2
+    assert "service_factor_below_range" in codes(sized(TEXTILE, shock="heavy", service_factor=1.5))
+
+
+def test_a_gearex_that_a_gap_makes_huge_is_flagged():
+    assert "oversized_to_fit" in codes(sized(TEXTILE, shaft_distance_mm=80))
+
+
+def test_the_standard_design_of_an_industrial_drive_is_a_gearex():
+    assert part(TEXTILE, design="standard").name == "GEAREX FA 20"
+
+
+def test_above_200_degrees_the_maker_is_asked_whatever_comes_closest():
+    assert "refer_to_maker" in codes(sized(POSITIONING, temperature_c=250))

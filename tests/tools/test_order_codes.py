@@ -80,3 +80,47 @@ def test_bores_must_meet_the_shafts_one_way_round_or_the_other():
 
 def test_a_check_asks_for_the_duty_but_not_for_the_shafts():
     assert check_part(Application(), "GS 24 98 Sh-A 2.5 Ø19 2.5 Ø24").missing == ["drive", "rated_torque_nm"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "ROTEX GS 24 98ShA d20 d24",
+        "ROTEX GS 24 98ShA d1=20 d2=24",
+        "ROTEX GS 24 98ShA Ø20xØ24",
+        "ROTEX GS 24 98ShA 2.5/2.5 Ø20/Ø24",
+        "ROTEX GS 24 98 2.5 Ø20 2.5 Ø24",
+        "ROTEX GS DKM 24 98 Sh A 6.0 鋼 20 6.0 鋼 24",
+    ],
+)
+def test_codes_as_people_type_them(text):
+    code = parse_order_code(text)
+    assert (code.part.size, code.part.spider, code.drive_bore_mm, code.load_bore_mm) == (
+        "24",
+        "98 Sh-A",
+        20,
+        24,
+    )
+
+
+def test_an_impossible_bore_is_an_error_in_the_code():
+    with pytest.raises(ToolInputError, match="drive_bore_mm"):
+        check_part(SMALL, "GS 24 Ø0")
+
+
+def test_a_pass_that_depends_on_what_the_code_left_out_says_so():
+    assert check_part(POSITIONING, "ROTEX GS 38").missing == ["spider", "hub"]
+    assert check_part(SMALL, "ROTEX GS 24 98 Sh-A").missing == []
+
+
+@pytest.mark.parametrize(
+    ("duty", "text", "failed"),
+    [
+        ({"slip_torque_nm": 20}, "SYNTEX 20 DK 2 1.0 Ø19 ROTEX GS 24 2.5 Ø20 30 Nm", "slip_torque"),
+        ({"slip_torque_nm": 20}, "ROTEX GS 24", "slip_torque"),
+        ({"taper_shaft": True, "drive_shaft_mm": 16}, "ROTEX GS 24 1.0 Ø16 2.5 Ø20", "shaft_form"),
+        ({"drive_shaft_mm": 16}, "ROTEX GS 24 1.0 1:10 Ø16 2.5 Ø20", "shaft_form"),
+    ],
+)
+def test_a_part_that_contradicts_the_application_fails(duty, text, failed):
+    assert [each.check.name for each in check_part(SMALL.changed(duty), text).shortfalls] == [failed]

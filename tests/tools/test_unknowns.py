@@ -112,3 +112,12 @@ def test_bad_input_names_field_and_cause(field, value, cause):
     with pytest.raises(ValidationError, match=cause) as error:
         Application(**{field: value})
     assert error.value.errors()[0]["loc"] == (field,)
+
+
+def test_a_power_is_never_dropped_for_want_of_its_speed():
+    assert sized(TEXTILE, speed_rpm=None, load_torque_nm=200).missing == ["speed_rpm"]
+
+
+def test_a_bellows_is_asked_about_shocks():
+    # 9 · 1.8 · 2 is within the 35 Nm of size 30, but shocks also raise the 2 to 4.
+    assert sized(SMALL, family="toolflex", starts_per_minute=None).missing[0] == "shock"

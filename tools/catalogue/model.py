@@ -38,8 +38,8 @@ class Hub(NamedTuple):
     friction: Steps = ()
     printed_bores: tuple[float, float] | None = None
     """The bore range of the dimension table, where the friction row narrows it."""
-    min_bore_on_request: float | None = None
-    """Bores down to this can be asked for, although no friction torque is printed for them."""
+    sister: "Hub | None" = None
+    """A like hub, whose bores can be asked for on this one without a printed friction torque."""
     fastener: Fastener | None = None
     large_bore_fastener: tuple[float, Fastener] | None = None
     dimensions: Mapping[str, float] = _NOTHING

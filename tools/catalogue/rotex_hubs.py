@@ -116,7 +116,7 @@ def precision_hub(row: Row, others: Mapping[str, Hub]) -> Hub:
     bore = row.number("d")
     return _hub("6.0 P", row["spider_size"], row, bore, row.number("speed"), "l d_1 d_2 d_3")._replace(
         min_bore=bore,
-        min_bore_on_request=min(hub.min_bore for hub in others.values() if hub.is_ring),
+        sister=others.get("6.0 steel") or others["6.0 light"],
         friction=((bore, row.number("friction")),),
         steel=True,
         weight=row.number("weight"),

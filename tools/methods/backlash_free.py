@@ -46,10 +46,9 @@ class Demand(NamedTuple):
 
 
 def own_inertias(part: Part, duty: Duty) -> tuple[float, float]:
-    """What the coupling adds to each side: its hub, and half of any spacer."""
+    """What the coupling adds to each side: its hub, and half of any spacer shaft."""
     frame = part.frame
-    has_spacer = frame.tube is not None or frame.design == "dkm"
-    shared = (frame.middle_inertia + geometry.tube_masses(frame, duty)[0]) / 2 if has_spacer else 0
+    shared = (frame.middle_inertia + geometry.tube_masses(frame, duty)[0]) / 2 if frame.tube else 0
     return (part.drive_hub.inertia or 0) + shared, (part.load_hub.inertia or 0) + shared
 
 

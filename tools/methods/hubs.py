@@ -7,6 +7,7 @@ from tools.catalogue.rotex_hubs import SMALLEST_KEYED_BORE
 from tools.duty import Duty
 from tools.methods import geometry
 from tools.methods.probe import SLACK, Probe, Rule
+from tools.names import UNKEYED_TWINS
 
 SIDES = ("drive", "load")
 CATEGORY_3_ZONES = (2, 22)
@@ -26,12 +27,20 @@ def on_offer(frame: Frame, name: str) -> tuple[Hub, ...]:
     return (frame.hubs[name],) if name in frame.hubs else ()
 
 
+def _without_key(frame: Frame, hub: Hub) -> Hub:
+    """On a shaft that has no key, a keyed hub holds only as its unkeyed twin does."""
+    twin = frame.hubs.get(UNKEYED_TWINS.get(hub.name, ""))
+    return twin._replace(name=hub.name) if twin else hub
+
+
 def _options(frame: Frame, duty: Duty, side: int) -> tuple[Hub, ...]:
     app, named = duty.app, duty.wish.hubs[side]
     if frame.limiter and side == 0:
         return (frame.limiter,)
     if named:
-        return on_offer(frame, named)
+        return tuple(
+            _without_key(frame, hub) if app.keyway is False else hub for hub in on_offer(frame, named)
+        )
     if app.hollow_shaft == SIDES[side] and "9.0" in frame.hubs:
         return (frame.hubs["9.0"],)
     if app.taper_shaft and side == 0 and "1.0" in frame.hubs:
@@ -48,7 +57,7 @@ def _requested(duty: Duty, side: int) -> bool:
 
 def _min_bore(hub: Hub, duty: Duty, side: int) -> float:
     asked_for = duty.wish.design == "p" or duty.wish.hubs[side] == hub.name
-    return (asked_for and hub.min_bore_on_request) or hub.min_bore
+    return hub.sister.min_bore if hub.sister and asked_for else hub.min_bore
 
 
 def friction_probe(
@@ -61,6 +70,12 @@ def friction_probe(
     return rule.check(duty.grip, friction, inputs, source, estimate)
 
 
+def _friction_ceiling(hub: Hub, bore: float) -> float | None:
+    """An unlisted bore is trusted with no more than the listed one, nor than the sister hub holds."""
+    like = hub.sister.friction_at(bore) if hub.sister else None
+    return min(like[0], hub.friction[0][1]) if like else None
+
+
 def _hold(hub: Hub, duty: Duty, side: int) -> Iterator[Probe]:
     """How the hub holds its shaft."""
     if hub.keyed:
@@ -68,9 +83,8 @@ def _hold(hub: Hub, duty: Duty, side: int) -> Iterator[Probe]:
     elif listed := hub.friction_at(duty.bores[side]):
         if duty.largest:
             yield friction_probe(_FRICTION[side], duty, listed[0], hub.source, listed[1])
-    elif hub.friction and duty.grip > hub.friction[0][1]:
-        # A bore below the listed one holds no more than that one does.
-        yield friction_probe(_FRICTION[side], duty, hub.friction[0][1], hub.source, estimate=True)
+    elif (ceiling := _friction_ceiling(hub, duty.bores[side])) and duty.grip > ceiling:
+        yield friction_probe(_FRICTION[side], duty, ceiling, hub.source, estimate=True)
     else:
         unlisted = friction_probe(_FRICTION[side], duty, None, hub.source)
         yield unlisted if _requested(duty, side) else unlisted._replace(passed=False)
@@ -100,10 +114,10 @@ def suits_zone(hub: Hub, zone: int | None) -> bool:
 def _shortfall(frame: Frame, hub: Hub, duty: Duty, side: int) -> float:
     """0 for a hub that suits its shaft; otherwise the larger, the worse. A wrong bore is worst."""
     app, bore = duty.app, duty.bores[side]
-    smallest = _min_bore(hub, duty, side) if hub.min_bore_on_request else hub.min_bore
+    smallest = _min_bore(hub, duty, side) if hub.sister else hub.min_bore
     if not smallest <= bore <= hub.max_bore * (1 + SLACK):
         return 100 + max(smallest - bore, bore - hub.max_bore)
-    misses: float = (duty.speed > hub.speed * (1 + SLACK)) + (duty.alternating and not hub.steel)
+    misses = max(0, 1 - hub.speed * (1 + SLACK) / duty.speed) + (duty.alternating and not hub.steel)
     if app.atex_zone is not None:
         misses += not suits_zone(hub, app.atex_zone)
     if app.max_diameter_mm is not None:

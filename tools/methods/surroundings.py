@@ -18,6 +18,7 @@ _DIAMETER = Rule("diameter", "D ≤ D_max", "mm", "space")
 _ATEX = Rule("atex", "", "", "atex")
 _SHAFT_FORM = Rule("shaft_form", "", "", "hub_9_0")
 _REMOVAL = Rule("radial_removal", "", "", "design_a_h")
+_LIMITER = Rule("slip_torque", "", "", "syntex")
 _APPROVED_ZONES = (1, 2, 21, 22)
 
 
@@ -102,6 +103,8 @@ def _special_demands(part: Part, duty: Duty) -> Iterator[Probe]:
     if app.taper_shaft:
         fits = frame.taper_bore == duty.bores[0] and part.drive_hub.keyed
         yield _SHAFT_FORM._replace(topic="taper_bores").verdict(fits, "ROTEX GS (de), Lagerprogramm")
+    if app.slip_torque_nm is not None and not frame.limiter:
+        yield _LIMITER.verdict(False, frame.source)
     if app.radial_removal:
         split = all(hub.name.startswith("7.") for hub in part.hubs)
         yield _REMOVAL.verdict(split or frame.design in ("zr1", "zr2"), part.drive_hub.source)
