@@ -17,6 +17,7 @@ from agent.reading.values import is_usual, readings
 
 _HEAVIEST_MOTOR_KG = 60
 _LONGEST_SHAFT_END_MM = 150
+_THICKEST_UNNAMED_SHAFT_MM = 200
 _FEWEST_DATASHEET_ROWS = 4
 _LIKELY = {
     "length": (*SIDES["shaft"], "shaft_distance_mm", "screw_length_mm"),
@@ -74,8 +75,18 @@ def _role(label: Label, previous: Label | None, neighbours: list[Label], scene: 
         label.tags = _completed(label, previous, scene)
     if label.is_bare and not label.has(*RATES) and (asked := asked_role(label, dimension, scene)):
         return asked
-    pair = dimension == "length" and len(label.figures) == 2 and label.is_bare and could_be_shafts(label)
-    return role(dimension, label.tags) or ("shaft" if pair else asked_role(label, dimension, scene))
+    name = _length_role(label, previous) if dimension == "length" else role(dimension, label.tags)
+    return name or asked_role(label, dimension, scene)
+
+
+def _length_role(label: Label, previous: Label | None) -> str | None:
+    """Without the word "shaft", a length is one only if it is in a shaft's place and of a shaft's size."""
+    name = role("length", label.tags)
+    if label.is_bare and not name:
+        counterpart = previous is not None and previous.has("shaft") and last(label.lead_in).has("to")
+        name = "shaft" if counterpart or len(label.figures) == 2 else None
+    by_guess = name in ("shaft", *SIDES["shaft"]) and not label.has("shaft", "fit")
+    return None if by_guess and label.size > _THICKEST_UNNAMED_SHAFT_MM else name
 
 
 def _repeats(label: Label, previous: Label) -> bool:

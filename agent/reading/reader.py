@@ -32,6 +32,8 @@ from agent.reading.supposing import find_suppositions, scale_facts
 from agent.reading.tokens import Sentence, tags_of
 from tools.application import Application
 
+_MOST_FIGURES = 1500
+_SAMPLE_LENGTH = 40
 _MOST_UNCLEAR = 12
 _MOST_INTENTS = 8
 _LONGEST_REREAD = 200
@@ -53,6 +55,8 @@ def read(
     offered = [name for item in pending for option in item.options for name in option.changes]
     asked = list(dict.fromkeys([*(item.field for item in pending if item.field), *asked] or offered))
     scene, language = _scene(text, language, application, asked)
+    if sum(1 for sentence in scene.sentences for token in sentence.tokens if token.number) > _MOST_FIGURES:
+        return Reading(language, unclear=[Unclear("unplaced", scene.words(0, _SAMPLE_LENGTH))])
     answer = yes_or_no(scene)
     if pending and (facts := _settled(pending[0], answer, scene, language)):
         return Reading(language, facts, intents=[Intent("what_if", text)] * pending[0].hypothetical)

@@ -6,6 +6,7 @@ from agent.reading.tokens import Token, last
 
 _LINKS = ("by", "slash", "dash", "to", "or", "and", "open", "list")
 _MOST_LINKED = 6
+_LONGEST_COMMA = 3
 
 
 def link_in(gap: list[Token], *, first: bool) -> str | None:
@@ -27,7 +28,7 @@ def merge(label: Label, other: Label) -> bool:
     link = other.link
     if not link or len(label.figures) >= _MOST_LINKED or not _alike(label, other):
         return False
-    if link == "comma" and not (label.has("shafts") and len(label.figures) == 1 and other.is_bare):
+    if link == "comma" and not _continues_list(label, other):
         return False
     tight = (
         link in ("slash", "dash", "by")
@@ -71,3 +72,15 @@ def _listed_together(label: Label, other: Label) -> bool:
     if label.dimension:
         return bool(named & set(NOUNS["length"])) and other.link == "and"
     return bool(named) or last(label.lead_in).has("from") or other.dimension in ("length", "inertia")
+
+
+def _continues_list(label: Label, other: Label) -> bool:
+    """ "Shafts 14, 19" is one list although a comma ends the clause."""
+    adjacent = other.start - label.end <= _LONGEST_COMMA
+    return (
+        adjacent
+        and label.has("shafts")
+        and not label.has("both")
+        and len(label.figures) == 1
+        and other.is_bare
+    )

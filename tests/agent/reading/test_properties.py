@@ -190,3 +190,8 @@ def lines_run(text):
 def test_work_grows_in_step_with_length(piece):
     lines_run(piece)
     assert lines_run(piece * 120) < 4.6 * lines_run(piece * 30)
+
+
+def test_a_flood_of_figures_is_asked_about_as_a_whole():
+    reading = read("rated torque 5 Nm, " + "7 " * 1500, language="en", application=Application())
+    assert (reading.facts, [item.kind for item in reading.unclear]) == ([], ["unplaced"])
