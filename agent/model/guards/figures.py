@@ -1,6 +1,7 @@
 """Checks each figure of a reply: its value, its unit, its meaning, and the part that it is said of."""
 
 import math
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
@@ -23,6 +24,8 @@ _RIVALS = {
 }
 _WITH_ROLES = ("torque", "speed", "temperature")
 _SAME_UNIT = {"degree": ("degree", "temperature", "angle"), "angle": ("degree", "angle")}
+_OPERAND = re.compile(r"[·×*+/(] ?¦|¦ ?[·×*+/π]")
+"""A figure inside a formula, where the words around it describe the result. ¦ stands for the figure."""
 _MOST_ROUNDING = 0.05
 _UNANNOUNCED_ROUNDING = 0.02
 _LARGEST_COUNT = 4
@@ -113,14 +116,16 @@ class FigureCheck:
             before = self._cues["its"].sub("", before)
         return _Said(
             figure,
-            own=f"{'' if left else before} | {'' if right else after}",
-            shared=f"{before} | {after}",
+            own=f"{'' if left else before}¦{'' if right else after}",
+            shared=f"{before}¦{after}",
             sentence=self._prose[sentence],
             parts=[each.part for each in named or self._mentions if within(each.start, sentence)],
             follows_part=any((left or start) <= each.start < figure.start for each in named),
         )
 
     def _means(self, said: _Said, entry: Entry) -> bool:
+        if not said.figure.dimension and _OPERAND.search(said.shared):
+            return True
         if not said.figure.dimension and entry.kind and self._is_factor(said):
             return False
         if entry.meanings == {"spare"}:
@@ -166,7 +171,7 @@ class FigureCheck:
         return next(alike, None) is not None or not (named or owner.size)
 
     def _is_factor(self, said: _Said) -> bool:
-        return self._cues.has(said.own[: said.own.index("|")][-25:], "factor")
+        return self._cues.has(said.own.partition("¦")[0][-25:], "factor")
 
     def _is_count(self, said: _Said) -> bool:
         """A small count, as in "three things", is no engineering figure."""

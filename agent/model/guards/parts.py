@@ -74,10 +74,10 @@ class PartCheck:
         return None
 
     def _is_supposed(self, position: int) -> bool:
-        sentence, values = self._prose.sentence(position), self._ledger.supposed_values
+        span, values = self._prose.sentence(position), self._ledger.supposed_values
         if not values:
-            return self._cues.has(self._prose[sentence], "supposing")
-        figures = [figure for figure in self._figures if within(figure.start, sentence)]
+            return self._cues.has(self._prose[span], "supposing")
+        figures = [figure for figure in self._figures if within(figure.start, span)]
         return any(shows(figure, value, kind_of(figure)) for figure in figures for value in values)
 
     def _recommends_outright(self, position: int) -> bool:

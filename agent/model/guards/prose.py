@@ -20,7 +20,7 @@ _ARTICLES_UP_TO = 1.5
 """Un, une and uno on their own are articles."""
 _SENTENCE_END = re.compile(r"(?<!\bca)(?<!\bapprox)(?<!\bmax)(?<!\bGr)[.!?;](?=\s|$)|[。！？；\n]")
 _CLAUSE_END = r",(?!\d)|(?<!\d),|[，、—]|\s[–-]\s"
-_SAME_KIND = {"per_minute": "speed", "lead": "length"}
+_SAME_KIND = {"per_minute": "speed", "lead": "length", "count": "", "turns": ""}
 
 
 def in_digits(text: str, language: str) -> str:
@@ -43,7 +43,9 @@ def kind_of(figure: Figure) -> str:
 @cache
 def kind_of_unit(unit: str) -> str:
     """What a unit of the tools measures, in the terms of `kind_of`."""
-    return kind_of(find_figures(f"2 {unit}", "en")[0]) if unit else ""
+    figure = find_figures(f"7 {unit}", "en")[0]
+    # The reader takes N/mm for a misspelt torque; a unit that it would convert is none of its base units.
+    return kind_of(figure) if figure.converted == figure.values else "other"
 
 
 def blanked(text: str, spans: list[Span]) -> str:
