@@ -44,6 +44,16 @@ def test_from_an_empty_page_to_rotex_gs_38_with_a_citation_opened(page):
     expect(passage).to_contain_text(re.compile(r"Source: \w"))
 
 
+def test_a_document_is_marked_as_a_quotation_with_its_language_and_correction(page):
+    answer = say(page, "What does ATEX require?")
+    citation = answer.locator(".citation", has=page.locator("blockquote")).first
+    citation.locator("summary").click()
+    expect(citation).to_contain_text("Quotation · Deutsch")
+    expect(citation.locator("blockquote[lang=de]")).to_contain_text("94/9/EG")
+    expect(citation.locator(".warning")).to_contain_text(re.compile("Correction: .*2014/34"))
+    expect(citation.locator("img, b, script")).to_have_count(0)
+
+
 def test_the_result_shows_its_code_checks_drawing_and_neighbours(sized):
     sized.get_by_role("button", name="Copy").click()
     expect(sized.get_by_role("button", name="Copied")).to_be_visible()
@@ -129,6 +139,7 @@ def test_no_fit_names_the_limit_and_leads_to_sales(sized):
     expect(sized.locator(".checks [data-state=failed]").first).to_be_visible()
     expect(sized.locator(".summary code")).to_have_count(0)
     expect(sized.locator(".summary").get_by_role("button", name="Ask sales")).to_be_visible()
+    expect(sized.locator(".ladder [data-state=failed]").first).to_contain_text("Temperature")
     assert violations(sized) == []
 
 

@@ -64,9 +64,10 @@ def say(page, text):
     return answers.nth(count)
 
 
-def violations(page):
-    """What axe finds, with the elements at fault."""
-    found = Axe().run(page).response["violations"]
+def violations(page, only=None):
+    """What axe finds, by all its rules or only one, with the elements at fault."""
+    options = {"resultTypes": ["violations"]} | ({"runOnly": [only]} if only else {})
+    found = Axe().run(page, options=options).response["violations"]
     return [
         (rule["id"], [(node["target"], node["failureSummary"]) for node in rule["nodes"]]) for rule in found
     ]

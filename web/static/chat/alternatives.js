@@ -59,10 +59,15 @@ export function alternativesView(conversation) {
         [...new Set([part.drive_hub, part.load_hub])].filter(Boolean).join(" / "),
       ),
       row(words.utilisation, (part) => part.utilisation !== null && texts.percent(part.utilisation)),
-      COMPARED.map((name) => row(properties[name], (part) => propertyText(part, name, texts))),
+      COMPARED.map((name) => row(properties[name], (part) => wrappable(propertyText(part, name, texts)))),
       row(h("span.unseen", words.choose), choice),
     ),
   );
   const scroller = h("div.scroller", { role: "group", "aria-label": words.title, tabindex: 0 }, table);
   return section("alternatives", words.title, words.about, scroller, problem);
+}
+
+/** In a narrow column the unit may go under its figure. */
+function wrappable(text) {
+  return text?.replace(/(?<=\S{7})\u00a0/, " ");
 }
