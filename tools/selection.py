@@ -37,6 +37,8 @@ def first_passing(line: Line, duty: Duty) -> Part | None:
         allowed = frame.temperatures
         if allowed and (duty.cold < allowed.lowest - 1 or duty.hot > allowed.highest + 1):
             continue
+        if allowed and frame.rated < floor * allowed.factor(duty.hot):
+            continue
         part = suitable_hubs(frame, duty)
         if part and passes(part, duty):
             return part

@@ -1,5 +1,6 @@
 """One shape for the parts of every family. Lengths are in mm, torques in Nm, inertias in kg·m²."""
 
+from bisect import bisect_left
 from collections.abc import Mapping
 from types import MappingProxyType
 from typing import NamedTuple
@@ -8,6 +9,7 @@ from tools.formulas import Material
 from tools.names import Design, Family, part_name
 from tools.tables import Steps
 
+_SAME_MM = 1e-6
 _NOTHING: Mapping[str, float] = MappingProxyType({})
 
 
@@ -53,14 +55,14 @@ class Hub(NamedTuple):
 
     def friction_at(self, bore: float) -> tuple[float, bool] | None:
         """The friction torque and whether it is an estimate: between two bores, the lower neighbour's."""
-        below = None
-        for listed, torque in self.friction:
-            if abs(listed - bore) < 1e-6:
-                return torque, False
-            if listed > bore:
-                return None if below is None else (min(below, torque), True)
-            below = torque
-        return None
+        row = self.friction
+        above = bisect_left(row, (bore - _SAME_MM,))
+        if above == len(row):
+            return None
+        listed, torque = row[above]
+        if listed <= bore + _SAME_MM:
+            return torque, False
+        return (min(row[above - 1][1], torque), True) if above else None
 
 
 class Temperatures(NamedTuple):

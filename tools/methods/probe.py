@@ -36,7 +36,8 @@ class Rule(NamedTuple):
         if permitted is None:
             return Probe(self, required, None, None, inputs, source)
         excess = required - permitted if self.limit == "max" else permitted - required
-        return Probe(self, required, permitted, excess <= SLACK * abs(permitted), inputs, source, estimate)
+        passed = excess <= 0 or excess <= SLACK * abs(permitted)
+        return Probe(self, required, permitted, passed, inputs, source, estimate)
 
     def verdict(self, passed: bool | None, source: str) -> "Probe":
         """A check that has no figures."""
