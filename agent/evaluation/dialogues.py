@@ -2,6 +2,7 @@
 
 import json
 import re
+import unicodedata
 from typing import Annotated, Any
 
 from pydantic import AfterValidator, Field, StringConstraints, ValidationError, field_validator
@@ -52,6 +53,14 @@ class Dialogue(StrictInput):
     def _one_is_a_list(cls, value: Any) -> Any:
         return [value] if isinstance(value, str) else value
 
+    @field_validator("family", "status", mode="before")
+    @classmethod
+    def _as_code(cls, value: Any) -> Any:
+        """ROTEX GS is rotex_gs."""
+        if not isinstance(value, str):
+            return value
+        return "_".join(re.findall(r"[a-z]+", unicodedata.normalize("NFKC", value).lower()))
+
     @field_validator("unset")
     @classmethod
     def _fields_exist(cls, names: list[str]) -> list[str]:
@@ -64,7 +73,7 @@ def parse_dialogues(text: str) -> list[Dialogue]:
     dialogues, problems = [], []
     # Not splitlines: U+2028 and its kin may stand inside a JSON string.
     for number, line in enumerate(re.split(r"\r\n|\r|\n", text), start=1):
-        if not line.strip():
+        if not line.strip() or line.lstrip().startswith(("#", "//")):
             continue
         try:
             dialogues.append(_parse_line(line.strip(), number))

@@ -46,7 +46,7 @@ class Run(BaseModel):
 def score(dialogue: Dialogue, outcomes: Sequence[Outcome]) -> Run:
     """Judge the outcomes of a dialogue's messages."""
     last = outcomes[-1]
-    expected = dialogue.facts.stated() | dict.fromkeys(dialogue.unset)
+    expected = dialogue.facts.model_dump(exclude_unset=True) | dict.fromkeys(dialogue.unset)
     wrong = list(_wrong_facts(expected, last.case))
     wrong_part = list(_wrong_part(dialogue, last.turn))
     problems = [*wrong_part, *_wrong_turn(dialogue, last.turn)]

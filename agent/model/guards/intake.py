@@ -222,6 +222,9 @@ class InputGuard:
             self._box.mark_unknown(claim.field)
         else:
             self._box.retract(claim.field)
+        if self._foreign and claim.status == "withdrawn":
+            # The reader sees the word ATEX in "sin zona ATEX", but not the denial.
+            self._box.update(insisted=[field for field in self._box.case.insisted if field != claim.field])
 
     def _require_said(self, words: str) -> None:
         if not is_said(words, self._message):

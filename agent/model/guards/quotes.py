@@ -19,6 +19,8 @@ _PAIRED = re.compile(r"\s?(?:[/x×*&~–-]|[^\W\d]{1,3})\s?")
 _NUMBERED = ("size", "hub", "drive_hub", "load_hub", "atex_zone", "din_69002_spindle")
 _COURTESIES = {"greeting", "thanks", "goodbye"}
 _MAX_EQUAL_FIGURES = 20
+_LAST_WORD = re.compile(r"(?:^|(?<!\d)\s|[(\[（])([^\s(\[（)\]）:：=|]+)([)\]）])?[\s:：=|]*$")
+_LABEL_CHARS = 40
 _FLAGS = {"true": True, "yes": True, "false": False, "no": False}
 
 
@@ -136,15 +138,15 @@ def _read(field: str, figure: Figure, quote: Figure, message: Source) -> Iterato
 
 
 def _unit_nearby(figure: Figure, quote: Figure, message: Source) -> str:
-    """The unit of a bare figure: its partner's, as in 70/65 mm, or the quoted one if its line has that."""
+    """The unit of a bare figure: its partner's, as in 70/65 mm, or its label's, as in [Nm] 6,38."""
     text = message.prose.text
     partner = next((each for each in message.figures if each.start >= figure.end), None)
     if partner and partner.dimension and _PAIRED.fullmatch(text[figure.end : partner.start]):
         return _unit_words(partner)
-    unit = _unit_words(quote)
-    labels = blanked(text, [(each.start, each.end) for each in message.figures])
-    line = labels[text.rfind("\n", 0, figure.start) + 1 : figure.start]
-    return unit if unit and re.search(rf"(?:^|[\s(\[（]){re.escape(unit)}[\s)\]）:：=|]*$", line) else ""
+    line = text[text.rfind("\n", 0, figure.start) + 1 : figure.start]
+    label = _LAST_WORD.search(line[-_LABEL_CHARS:])
+    unit = label[1] if label and (label[2] or label[1] == _unit_words(quote)) else ""
+    return unit if unit and find_figures(f"7 {unit}", message.language)[0].dimension else ""
 
 
 def _unit_words(figure: Figure) -> str:

@@ -62,6 +62,7 @@ def test_silent_misreads_are_counted_apart(evaluate):
         {"status": "no_fit"},
         {"language": "en"},
         {"cites": False},
+        {"facts": {"power_kw": None}},
         {"reply": ["TOOLFLEX"]},
         {"never": ["GEAREX"]},
     ],
@@ -70,7 +71,7 @@ def test_silent_misreads_are_counted_apart(evaluate):
 def test_each_expectation_can_fail(evaluate, expectation):
     code, printed = evaluate([RIGHT | expectation])
     assert code == 1
-    assert f"      {next(iter(expectation))}: " in printed
+    assert f"      {next(iter(expectation.get('facts', expectation)))}: " in printed
 
 
 def test_bad_input_is_one_clear_line(evaluate):

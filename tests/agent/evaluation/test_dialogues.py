@@ -9,6 +9,11 @@ def test_blank_lines_and_any_line_end_are_fine():
     assert second.id == "line 3"
 
 
+def test_comments_and_the_usual_spelling_of_a_family():
+    (dialogue,) = parse_dialogues('# Servo axes\n{"say": "a", "family": " ROTEX GS", "status": "No fit"}')
+    assert (dialogue.family, dialogue.status) == ("rotex_gs", "no_fit")
+
+
 @pytest.mark.parametrize(
     ("line", "message"),
     [

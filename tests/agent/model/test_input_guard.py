@@ -50,6 +50,7 @@ def test_only_a_whole_figure_with_a_fitting_unit_is_recorded(talk, written, fiel
         (IN_FRENCH.format("quarante-trois Nm"), "rated_torque_nm", "quarante-trois Nm", 43, "fr"),
         (IN_FRENCH.format("moins vingt °C"), "temperature_c", "moins vingt °C", -20, "fr"),
         (IN_FRENCH.format("Couple [Nm] 6,38"), "rated_torque_nm", "6,38 Nm", 6.38, "fr"),
+        (IN_FRENCH.format("Couple M0 [kNm]\t6,38"), "rated_torque_nm", "6,38", 6380, "fr"),
         ("Hola, el carro que hay que mover pesa 1.030 kg en total.", "moved_mass_kg", "1.030 kg", 1030, "es"),
         ("Buenos días, el eje del motor es de 2 pulgadas.", "drive_shaft_mm", "2 pulgadas", 50.8, "es"),
         ("モーターの定格トルクは４３Ｎ・ｍです。", "rated_torque_nm", "43N・m", 43, "ja"),
@@ -131,6 +132,12 @@ def test_an_implausible_figure_is_queried_whatever_the_model_says(talk):
     text = IN_FRENCH.format("43 Nm en continu et 144 Nm en crête")
     outcome = talk.say(text, records(rated_torque_nm="144 Nm", peak_torque_nm="43 Nm"), NOTED)
     assert "Is that right?" in outcome.turn.reply
+
+
+def test_the_model_can_read_a_denial_that_the_reader_cannot(talk):
+    claim = {"field": "atex_zone", "words": "sin zona ATEX", "status": "withdrawn"}
+    talk.say("Es una bomba centrífuga, sin zona ATEX.", calls(("record_facts", {"facts": [claim]})), NOTED)
+    assert "atex_zone" not in talk.case.asked
 
 
 def test_earlier_words_cannot_undo_a_correction(talk):
