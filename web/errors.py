@@ -1,15 +1,15 @@
-"""The one place where a fault becomes a status and a body. No body repeats what the client sent."""
+"""The one place where a fault becomes a status and a body. Pydantic's copy of the input is left out."""
 
 import logging
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from agent.reading.quantity import AmbiguousValue, UnreadableValue
 from fastapi import HTTPException, Request
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse
 from pydantic import BaseModel, Field
 
+from agent.reading.quantity import AmbiguousValue, UnreadableValue
 from agent.store.errors import NotFound, Refused, StoreError, Unavailable
 from tools import ToolInputError
 

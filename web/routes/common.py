@@ -9,13 +9,22 @@ from corpus.languages import DEFAULT_LANGUAGE, match_language
 from web.bodies import CheckedRoute
 from web.errors import documented
 
+MAX_VALUE_CHARS = 200
+
+
+def _short(value: object) -> object:
+    if isinstance(value, str) and len(value) > MAX_VALUE_CHARS:
+        raise ValueError(f"A value may have at most {MAX_VALUE_CHARS} characters")
+    return value
+
+
 LanguageTag = Annotated[str, StringConstraints(pattern=r"^[A-Za-z]{2,3}([-_][A-Za-z0-9]{1,8}){0,3}$")]
 ReadersLanguage = Annotated[
     LanguageTag,
     AfterValidator(lambda tag: match_language(tag) or DEFAULT_LANGUAGE),
     Query(description="The reader's language. English stands in for one that the product does not have."),
 ]
-Changes = dict[str, bool | int | float | str | None]
+Changes = dict[str, Annotated[bool | int | float | str | None, AfterValidator(_short)]]
 """New values by field name; null retracts one."""
 
 

@@ -101,7 +101,7 @@ def test_unanswered_questions_are_listed_until_the_conversation_goes(server, siz
         listing = server.http.get("/api/v1/admin/questions", headers=ADMIN).json()["questions"]
         return [(question["text"], question["language"]) for question in listing]
 
-    question = ("Who won the football world cup?", "en")
+    question = ("Is the coupling resistant to gamma radiation?", "en")
     server.say(sized, question[0])
     assert questions()[0] == question
     assert (ENQUIRY, "en") not in questions()

@@ -116,6 +116,7 @@ def test_facts_can_be_edited_as_typed(server, sized):
     [
         ("peak_torque_nm", "12 mm"),
         ("peak_torque_nm", -5),
+        ("peak_torque_nm", "150 Nm".ljust(201)),
         ("peak_torque_nm", True),
         ("shock", "x"),
         ("peak", 1),
