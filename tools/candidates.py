@@ -23,11 +23,9 @@ def rejected(part: Part, duty: Duty) -> Candidate:
 def described(
     part: Part, duty: Duty, trade_off: TradeOff | None = None, governing: CheckName | None = None
 ) -> Candidate:
-    """A part with all its checks, the steps to them, and its table data."""
-    made = list(probes(part, duty))
-    return _candidate(
-        part, duty, made, made, steps(part, duty), _properties(part, duty), trade_off, governing
-    )
+    """A part with all its checks and its table data; unless it is an alternative, the steps too."""
+    made, written = list(probes(part, duty)), None if trade_off else steps(part, duty)
+    return _candidate(part, duty, made, made, written, _properties(part, duty), trade_off, governing)
 
 
 def worst(failed: list[Probe]) -> Probe:
@@ -47,7 +45,7 @@ def _candidate(
 ) -> Candidate:
     frame = part.frame
     busiest = max(
-        (probe for probe in made if probe.name in LOAD_CHECKS), key=lambda probe: probe.utilisation or 0
+        (probe for probe in made if probe.rule.name in LOAD_CHECKS), key=lambda probe: probe.utilisation or 0
     )
     failed = [probe for probe in made if probe.passed is False]
     return Candidate(
@@ -61,7 +59,7 @@ def _candidate(
         order_code=order_code(part, duty),
         drive_bore_mm=duty.bores[0],
         load_bore_mm=duty.bores[1],
-        checks=[probe.record(frame.family) for probe in shown],
+        checks=[probe.fields(frame.family) for probe in shown],
         utilisation=busiest.utilisation,
         governing=governing or (worst(failed) if failed else busiest).name,
         steps=written or [],

@@ -1,7 +1,7 @@
 """An application with its gaps filled: the figures that the checks work on."""
 
-from dataclasses import dataclass
-from functools import cache, cached_property
+from dataclasses import dataclass, field
+from functools import cache
 from typing import cast, get_args
 
 from tools.application import Application, LoadClass, Shock
@@ -28,7 +28,7 @@ _SHOCK_OF_CLASS: dict[LoadClass | None, Shock] = {
 }  # fmt: skip
 
 
-@dataclass
+@dataclass(slots=True)
 class Duty:
     """Stated values, with an assumption in place of each that is missing. Torques are 0 on a bare encoder."""
 
@@ -52,49 +52,38 @@ class Duty:
     spring: str | None = None
     """The SYNTEX spring set, where an order code names it."""
 
-    @cached_property
-    def is_gearex(self) -> bool:
-        """Whether the GEAREX method applies."""
-        return self.wish.family == "gearex"
+    is_gearex: bool = field(init=False)
+    is_misaligned: bool = field(init=False)
+    steady: float = field(init=False)
+    """T_N: the larger of rated and load torque."""
+    slip: float = field(init=False)
+    """The slip torque of a SYNTEX, which unless stated lets the peak just through."""
+    largest: float = field(init=False)
+    """The largest torque that a hub must hold."""
+    shock_factor: float = field(init=False)
+    grip: float = field(init=False)
+    """The friction torque that each hub must offer."""
 
-    @cached_property
-    def is_misaligned(self) -> bool:
-        """Whether any offset was stated."""
-        return bool(self.app.radial_offset_mm or self.app.angular_offset_deg or self.app.axial_offset_mm)
+    def __post_init__(self) -> None:
+        app = self.app
+        self.is_gearex = self.wish.family == "gearex"
+        self.is_misaligned = bool(app.radial_offset_mm or app.angular_offset_deg or app.axial_offset_mm)
+        self.steady = max(self.rated, app.load_torque_nm or 0)
+        self.slip = (app.slip_torque_nm or max(self.peak, self.steady)) if self.wish.design == "syntex" else 0
+        self.largest = max(self.steady, self.peak, app.load_peak_torque_nm or 0, self.slip)
+        self.shock_factor = _shock_factor(self.starts_per_hour or 0, self.shock or "light")
+        self.grip = self.largest if app.atex_zone is None else ATEX_SAFETY * self.largest * self.shock_factor
 
-    @cached_property
-    def steady(self) -> float:
-        """T_N: the larger of rated and load torque."""
-        return max(self.rated, self.app.load_torque_nm or 0)
 
-    @cached_property
-    def slip(self) -> float:
-        """The slip torque of a SYNTEX, which unless stated lets the peak just through."""
-        if self.wish.design != "syntex":
-            return 0
-        return self.app.slip_torque_nm or max(self.peak, self.steady)
-
-    @cached_property
-    def largest(self) -> float:
-        """The largest torque that a hub must hold."""
-        return max(self.steady, self.peak, self.app.load_peak_torque_nm or 0, self.slip)
-
-    @cached_property
-    def shock_factor(self) -> float:
-        """S_A and S_L: from the starts or the shocks, the larger if both are known."""
-        starts = self.starts_per_hour or 0
-        frequent = "medium" if starts < HEAVY_STARTS_PER_HOUR else "heavy"
-        by_starts = "light" if starts <= LIGHT_STARTS_PER_HOUR else frequent
-        return max(_shock_factor(by_starts), _shock_factor(self.shock or "light"))
-
-    @cached_property
-    def grip(self) -> float:
-        """The friction torque that each hub must offer."""
-        return self.largest if self.app.atex_zone is None else ATEX_SAFETY * self.largest * self.shock_factor
+def _shock_factor(starts_per_hour: float, shock: Shock) -> float:
+    """S_A and S_L: from the starts or the shocks, whichever gives more."""
+    frequent = "medium" if starts_per_hour < HEAVY_STARTS_PER_HOUR else "heavy"
+    by_starts = "light" if starts_per_hour <= LIGHT_STARTS_PER_HOUR else frequent
+    return max(_factor_of(by_starts), _factor_of(shock))
 
 
 @cache
-def _shock_factor(shock: str) -> float:
+def _factor_of(shock: str) -> float:
     return get("shock_factors", shock=shock).number("factor")
 
 
@@ -119,7 +108,7 @@ def _has_torque(app: Application, wish: Wish) -> bool:
 
 
 def _unstated(application: Application, *fields: str) -> list[str]:
-    return [field for field in fields if getattr(application, field) is None]
+    return [name for name in fields if getattr(application, name) is None]
 
 
 def rated_torque(application: Application) -> float | None:

@@ -1,6 +1,7 @@
 """Checking a part that a customer already has, from its order code."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from tools.answers import OrderCode, Verdict
 from tools.application import Application, PartChoice
@@ -75,7 +76,7 @@ def _mismatches(
         stated, rule = getattr(application, field), _AS_ORDERED[field]
         if stated and abs(stated - value) > _SAME_MM:
             inputs = dict(zip(rule.formula.split(" = "), (stated, value), strict=True))
-            yield rule._replace(limit="max" if stated > value else "min").check(stated, value, inputs, text)
+            yield replace(rule, limit="max" if stated > value else "min").check(stated, value, inputs, text)
     if code.drive_bore_mm and application.drive_shaft_mm and code.taper != bool(application.taper_shaft):
         yield _TAPER.verdict(False, text)
 

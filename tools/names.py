@@ -1,6 +1,7 @@
 """Names of families, designs, sizes, spiders, hubs and machines, and their usual spellings."""
 
 import re
+from functools import lru_cache
 from typing import Literal
 
 Family = Literal["rotex_gs", "toolflex", "gearex", "radex_nc", "countex"]
@@ -92,6 +93,7 @@ def hub_name(value: object) -> str:
     raise ValueError(f"must be one of {', '.join(HUBS + SPECIAL_HUBS)}")
 
 
+@lru_cache(maxsize=512)
 def part_name(family: Family, design: Design, size: str) -> str:
     """A part's name without spider, hubs or bores, the same in every language.
 

@@ -1,6 +1,7 @@
 """What a coupling must offer, for a family whose sizes the catalogues do not list."""
 
 import math
+from dataclasses import replace
 
 from tools.assumptions import assumptions
 from tools.catalogue.model import Frame, Hub, Part
@@ -31,7 +32,7 @@ def _boundless(family: Family) -> Part:
 def _opened(probe: Probe) -> Probe:
     inputs = {symbol: value for symbol, value in probe.inputs.items() if math.isfinite(value)}
     return (
-        probe._replace(permitted=None, passed=None, inputs=inputs) if probe.permitted == math.inf else probe
+        replace(probe, permitted=None, passed=None, inputs=inputs) if probe.permitted == math.inf else probe
     )
 
 

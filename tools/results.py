@@ -91,7 +91,7 @@ class Properties(Record):
 
 
 class Candidate(Record):
-    """A part with its checks. A rejected one carries only its failed checks, and no steps or properties."""
+    """A part with its checks. An alternative has no steps; a rejected one has only its failed checks."""
 
     family: Family
     design: Design

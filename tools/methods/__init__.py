@@ -1,6 +1,7 @@
 """The checks that a part must pass: one module for each family's method, and what they share."""
 
 from collections.abc import Iterator
+from operator import attrgetter
 
 from tools.catalogue.model import Part
 from tools.duty import Duty
@@ -17,7 +18,7 @@ def probes(part: Part, duty: Duty) -> Iterator[Probe]:
 
 def passes(part: Part, duty: Duty) -> bool:
     """Whether a part fails no check. An open check is no failure."""
-    return all(probe.passed is not False for probe in probes(part, duty))
+    return False not in map(attrgetter("passed"), probes(part, duty))
 
 
 def least_rating(family: Family, duty: Duty) -> float:

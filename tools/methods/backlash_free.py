@@ -1,6 +1,7 @@
 """The method for ROTEX GS, TOOLFLEX, RADEX-NC and COUNTEX, after DIN 740 part 2 with the maker's factors."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from tools.catalogue.model import Frame, Part
@@ -16,7 +17,7 @@ WHIRLING_MARGIN = 1.4
 
 _RATED = Rule("rated_torque", "T_KN ≥ T_N · S_t · S_B", "Nm", "rated_torque")
 _PEAK = Rule("peak_torque", "T_KN ≥ T_S · S_t · S_B", "Nm", "peak_torque")
-_LOADED_PEAK = _PEAK._replace(formula="T_KN ≥ T_S · S_t · S_B + T_L · S_t")
+_LOADED_PEAK = replace(_PEAK, formula="T_KN ≥ T_S · S_t · S_B + T_L · S_t")
 _HYDRAULIC_PEAK = Rule("peak_torque", "T_KN ≥ T_AS · S_t · S_B", "Nm", "servo_hydraulic")
 _BARE_PEAK = Rule("bare_peak_torque", "T_KN ≥ T_max", "Nm", "toolflex_torque")
 _ATEX = Rule("atex_torque", "T_KN ≥ 2 · T_req", "Nm", "atex")

@@ -1,6 +1,7 @@
 """Choosing a hub for each shaft, and the checks that concern one hub."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from tools.catalogue.model import Frame, Hub, Part
 from tools.catalogue.rotex_hubs import SMALLEST_KEYED_BORE
@@ -13,7 +14,7 @@ SIDES = ("drive", "load")
 CATEGORY_3_ZONES = (2, 22)
 
 _BORES = [Rule(name, "d ≤ d_max", "mm", "bore") for name in ("drive_bore", "load_bore")]
-_SMALL_BORES = [rule._replace(formula="d ≥ d_min", limit="min") for rule in _BORES]
+_SMALL_BORES = [replace(rule, formula="d ≥ d_min", limit="min") for rule in _BORES]
 _FRICTION = [Rule(name, "T_R ≥ T_max", "Nm", "friction") for name in ("drive_friction", "load_friction")]
 _KEYS = [Rule(name, "", "", "keyway") for name in ("drive_key", "load_key")]
 
@@ -56,17 +57,18 @@ def _requested(duty: Duty, side: int) -> bool:
 
 
 def _min_bore(hub: Hub, duty: Duty, side: int) -> float:
-    asked_for = duty.wish.design == "p" or duty.wish.hubs[side] == hub.name
-    return hub.sister.min_bore if hub.sister and asked_for else hub.min_bore
+    if hub.sister and (duty.wish.design == "p" or duty.wish.hubs[side] == hub.name):
+        return hub.sister.min_bore
+    return hub.min_bore
 
 
 def friction_probe(
     rule: Rule, duty: Duty, friction: float | None, source: str, estimate: bool = False
 ) -> Probe:
     """A friction torque against the largest torque, doubled and with shocks in an explosive atmosphere."""
-    inputs = {"T_max": duty.largest} | ({} if friction is None else {"T_R": friction})
+    inputs = {"T_max": duty.largest} if friction is None else {"T_max": duty.largest, "T_R": friction}
     if duty.app.atex_zone is not None:
-        rule, inputs = rule._replace(formula="T_R ≥ 2 · T_max · S_A"), inputs | {"S_A": duty.shock_factor}
+        rule, inputs = replace(rule, formula="T_R ≥ 2 · T_max · S_A"), inputs | {"S_A": duty.shock_factor}
     return rule.check(duty.grip, friction, inputs, source, estimate)
 
 
@@ -87,7 +89,7 @@ def _hold(hub: Hub, duty: Duty, side: int) -> Iterator[Probe]:
         yield friction_probe(_FRICTION[side], duty, ceiling, hub.source, estimate=True)
     else:
         unlisted = friction_probe(_FRICTION[side], duty, None, hub.source)
-        yield unlisted if _requested(duty, side) else unlisted._replace(passed=False)
+        yield unlisted if _requested(duty, side) else replace(unlisted, passed=False)
 
 
 def _bore(hub: Hub, duty: Duty, side: int) -> Probe:
@@ -99,11 +101,13 @@ def _bore(hub: Hub, duty: Duty, side: int) -> Probe:
 
 def probes(part: Part, duty: Duty) -> Iterator[Probe]:
     """Friction or key, then bore, for both shafts. A hub that cannot take its shaft has no hold to check."""
-    bores = [_bore(hub, duty, side) for side, hub in enumerate(part.hubs)]
-    for side, hub in enumerate(part.hubs):
-        if bores[side].passed:
-            yield from _hold(hub, duty, side)
-    yield from bores
+    drive_bore, load_bore = _bore(part.drive_hub, duty, 0), _bore(part.load_hub, duty, 1)
+    if drive_bore.passed:
+        yield from _hold(part.drive_hub, duty, 0)
+    if load_bore.passed:
+        yield from _hold(part.load_hub, duty, 1)
+    yield drive_bore
+    yield load_bore
 
 
 def suits_zone(hub: Hub, zone: int | None) -> bool:
@@ -129,14 +133,17 @@ def _shortfall(frame: Frame, hub: Hub, duty: Duty, side: int) -> float:
 
 def suitable_hubs(frame: Frame, duty: Duty) -> Part | None:
     """The first hub that suits both shafts, else the first that suits each."""
-    on_drive = [hub for hub in _options(frame, duty, 0) if not _shortfall(frame, hub, duty, 0)]
-    if not on_drive:
+    load_options, on_drive = _options(frame, duty, 1), None
+    for hub in _options(frame, duty, 0):
+        if not _shortfall(frame, hub, duty, 0):
+            if hub in load_options and not _shortfall(frame, hub, duty, 1):
+                return Part(frame, hub, hub)
+            on_drive = on_drive or hub
+    if on_drive is None:
         return None
-    on_load = [hub for hub in _options(frame, duty, 1) if not _shortfall(frame, hub, duty, 1)]
-    for hub in on_drive:
-        if any(hub is other for other in on_load):
-            return Part(frame, hub, hub)
-    return Part(frame, on_drive[0], on_load[0]) if on_load else None
+    return next(
+        (Part(frame, on_drive, hub) for hub in load_options if not _shortfall(frame, hub, duty, 1)), None
+    )
 
 
 def fit_hubs(frame: Frame, duty: Duty) -> Part:

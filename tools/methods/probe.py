@@ -1,6 +1,7 @@
 """A check in the light form that a search makes by the hundred."""
 
-from typing import Literal, NamedTuple
+from dataclasses import dataclass
+from typing import Any, Literal
 
 from tools.codes import CheckName, topic_for
 from tools.results import Check
@@ -15,7 +16,8 @@ LOAD_CHECKS: frozenset[CheckName] = frozenset((
 """The checks whose utilisation says how hard a part works."""
 
 
-class Rule(NamedTuple):
+@dataclass(slots=True, frozen=True)
+class Rule:
     """What one kind of check is called, compares and rests on."""
 
     name: CheckName
@@ -44,7 +46,8 @@ class Rule(NamedTuple):
         return Probe(self, None, None, passed, {}, source)
 
 
-class Probe(NamedTuple):
+@dataclass(slots=True)
+class Probe:
     """A rule applied to a part."""
 
     rule: Rule
@@ -67,7 +70,7 @@ class Probe(NamedTuple):
             self.required is None
             or not self.permitted
             or self.rule.limit == "min"
-            or self.name == "temperature"
+            or self.rule.name == "temperature"
         ):
             return None
         return self.required / self.permitted
@@ -79,19 +82,25 @@ class Probe(NamedTuple):
             return 1
         return abs(self.required - self.permitted) / (max(abs(self.required), abs(self.permitted)) or 1)
 
+    def fields(self, family: str) -> dict[str, Any]:
+        """The fields of its Check, from which pydantic builds a list of them fastest."""
+        rule = self.rule
+        return {
+            "name": rule.name,
+            "required": self.required,
+            "permitted": self.permitted,
+            "unit": rule.unit,
+            "passed": self.passed,
+            "limit": rule.limit,
+            "utilisation": self.utilisation,
+            "formula": rule.formula,
+            "inputs": self.inputs,
+            "source": self.source,
+            "topic": topic_for(family, rule.topic),
+            "estimate": self.estimate,
+            "label": "",
+        }
+
     def record(self, family: str) -> Check:
         """The check as results show it."""
-        return Check(
-            name=self.name,
-            required=self.required,
-            permitted=self.permitted,
-            unit=self.rule.unit,
-            passed=self.passed,
-            limit=self.rule.limit,
-            utilisation=self.utilisation,
-            formula=self.rule.formula,
-            inputs=self.inputs,
-            source=self.source,
-            topic=topic_for(family, self.rule.topic),
-            estimate=self.estimate,
-        )
+        return Check(**self.fields(family))

@@ -1,6 +1,7 @@
 """Checks of where and how a part runs, which all families share."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from tools.catalogue.model import Frame, Part
 from tools.duty import Duty
@@ -24,7 +25,8 @@ _APPROVED_ZONES = (1, 2, 21, 22)
 
 def probes(part: Part, duty: Duty) -> Iterator[Probe]:
     """Speed and temperature always; the rest where the application gives cause."""
-    limit, slowest = geometry.max_speed(part), min(part.hubs, key=lambda hub: hub.speed)
+    limit = geometry.max_speed(part)
+    slowest = part.drive_hub if part.drive_hub.speed <= part.load_hub.speed else part.load_hub
     estimate = limit == slowest.speed and "max_speed_rpm" in slowest.estimates
     yield _SPEED.check(duty.speed, limit, {"n": duty.speed, "n_max": limit}, part.frame.source, estimate)
     yield _temperature(part.frame, duty)
@@ -102,7 +104,7 @@ def _special_demands(part: Part, duty: Duty) -> Iterator[Probe]:
         yield _SHAFT_FORM.verdict(hub.name == "9.0", hub.source)
     if app.taper_shaft:
         fits = frame.taper_bore == duty.bores[0] and part.drive_hub.keyed
-        yield _SHAFT_FORM._replace(topic="taper_bores").verdict(fits, "ROTEX GS (de), Lagerprogramm")
+        yield replace(_SHAFT_FORM, topic="taper_bores").verdict(fits, "ROTEX GS (de), Lagerprogramm")
     if app.slip_torque_nm is not None and not frame.limiter:
         yield _LIMITER.verdict(False, frame.source)
     if app.radial_removal:
