@@ -44,11 +44,14 @@ class Document(BaseModel):
     """The path that it was read from, by which a changed file is known again."""
     language: str
     pieces: tuple[Piece, ...]
+    scanned_pages: tuple[int, ...] = ()
+    """The pages of a PDF that are pictures, and so are not among the pieces."""
 
     @cached_property
     def digest(self) -> str:
         """The same for the same content, whatever the file's name or encoding."""
-        return fingerprint(*(piece.model_dump_json(exclude={"lines"}) for piece in self.pieces))
+        pieces = (piece.model_dump_json(exclude={"lines"}) for piece in self.pieces)
+        return fingerprint(*pieces, *map(str, self.scanned_pages))
 
     @cached_property
     def passages(self) -> list[Passage]:

@@ -12,13 +12,19 @@ from corpus.search.language import detect_language
 
 def read_document(path: Path, stored: Mapping[str, Document]) -> Document:
     """The document in a file. It bears the name of the stored one that it is to replace, if any."""
-    text = read_text(path)
-    language = detect_language(text)
-    pieces = cut_into_pieces(text, language)
+    content = read_text(path)
+    language = detect_language(content.text)
+    pieces = cut_into_pieces(content.text, language)
     if not any(character.isalpha() for piece in pieces for character in piece.text):
         raise DocumentError(f"{path}: there is no text in this file")
     origin = Path(str(path.resolve()).encode(errors="replace").decode())
-    return Document(name=_name(origin, stored), origin=str(origin), language=language, pieces=tuple(pieces))
+    return Document(
+        name=_name(origin, stored),
+        origin=str(origin),
+        language=language,
+        pieces=tuple(pieces),
+        scanned_pages=content.scanned_pages,
+    )
 
 
 def _name(origin: Path, stored: Mapping[str, Document]) -> str:

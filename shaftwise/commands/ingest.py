@@ -2,7 +2,9 @@
 
 import argparse
 import sys
+from collections.abc import Sequence
 from contextlib import closing
+from itertools import groupby
 from pathlib import Path
 
 from tqdm import tqdm
@@ -68,6 +70,8 @@ def _ingest(library: Library, paths: list[Path]) -> None:
             continue
         twin = f"{file} is the same as " if result.outcome == "duplicate" else ""
         print(f"{result.outcome:10} {twin}{_described(result.document)}", flush=True)
+        if result.document.scanned_pages:
+            print(f"shaftwise ingest: {file}: run OCR on it to include its scanned pages", file=sys.stderr)
         outcomes.append(result.outcome)
     if {"added", "replaced"} & set(outcomes):
         library.warm_up()  # now, so that no customer's question has to wait for it
@@ -87,4 +91,16 @@ def _ingest_with_progress(library: Library, file: Path) -> Ingested:
 
 def _described(document: Document) -> str:
     count = len(document.pieces)
-    return f"{document.name} ({document.language}, {count} passage{'s' * (count != 1)})"
+    unread = f", {_unread(document.scanned_pages)}" if document.scanned_pages else ""
+    return f"{document.name} ({document.language}, {count} passage{'s' * (count != 1)}{unread})"
+
+
+def _unread(pages: Sequence[int]) -> str:
+    """Page numbers, with neighbours as a range.
+
+    >>> _unread([2, 3, 4, 9])
+    'scanned pages not read: 2-4, 9'
+    """
+    runs = ([page for _, page in run] for _, run in groupby(enumerate(pages), lambda pair: pair[1] - pair[0]))
+    listed = ", ".join(f"{run[0]}-{run[-1]}" if run[1:] else str(run[0]) for run in runs)
+    return f"scanned pages not read: {listed}"

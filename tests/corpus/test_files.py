@@ -5,7 +5,7 @@ import pytest
 from corpus.errors import DocumentError
 from corpus.ingest.files import MAX_BYTES, MAX_CHARACTERS, find_files
 from corpus.ingest.reader import read_document
-from tests.support.catalogue_files import MANUAL, write, write_pdf
+from tests.support.catalogue_files import MANUAL, SCAN, Placed, write, write_pdf
 
 PROSE = "The spider is stored in a dry place and is kept away from the light."
 
@@ -51,6 +51,30 @@ def test_a_pdf_gives_pages_sections_and_table_headers(tmp_path):
     assert {passage.source for passage in table} == {"works.pdf, Tightening, p. 3"}
     assert all("Size\tScrew\tTorque\n" in passage.text for passage in table)
     assert table[-1].text.endswith("69\tM69\t69000 Nm")
+
+
+def test_scanned_pages_are_told_from_blank_and_illustrated_ones(tmp_path):
+    pages = [[PROSE], [SCAN], [], [SCAN, PROSE], [SCAN, "Page 5"]]
+    assert read_document(write_pdf(tmp_path / "a.pdf", pages), {}).scanned_pages == (2, 5)
+
+
+@pytest.mark.parametrize("rows", [2, 6])
+def test_two_columns_of_prose_are_read_one_after_the_other(tmp_path, rows):
+    left = [f"the spider number {row} is kept in a dry place and" for row in range(rows)]
+    right = [f"each hub of batch {row} is oiled before it is packed" for row in range(rows)]
+    page = [
+        Placed(x, 800 - 12 * row, line)
+        for x, column in ((50, left), (320, right))
+        for row, line in enumerate(column)
+    ]
+    pieces = read_document(write_pdf(tmp_path / "a.pdf", [page]), {}).pieces
+    assert " ".join(piece.text for piece in pieces).split() == " ".join(left + right).split()
+
+
+def test_a_table_of_two_wordy_columns_keeps_its_rows(tmp_path):
+    rows = [(f"hub {row} slips on the shaft", "", f"tighten screw {row} to its torque") for row in range(5)]
+    (piece,) = read_document(write_pdf(tmp_path / "a.pdf", [rows]), {}).pieces
+    assert "hub 3 slips on the shaft tighten screw 3" in " ".join(piece.text.split())
 
 
 def test_a_pdf_that_only_restricts_printing_is_read(tmp_path):

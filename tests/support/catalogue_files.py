@@ -1,5 +1,7 @@
 """Small invented documents to ingest."""
 
+from collections import namedtuple
+
 from pypdf import PdfWriter
 from pypdf.generic import DecodedStreamObject, DictionaryObject, NameObject
 
@@ -16,6 +18,9 @@ Größe\tSchraube\tAnzugsmoment [Nm]
 38\tM8\t26
 """
 
+Placed = namedtuple("Placed", "x y text")
+SCAN = "a page that is one picture"
+
 
 def write(folder, name, text, encoding="utf-8"):
     path = folder / name
@@ -25,7 +30,7 @@ def write(folder, name, text, encoding="utf-8"):
 
 
 def write_pdf(path, pages, password=None):
-    """Each page is a list of lines, and a line is text or a tuple of table cells."""
+    """Each page is a list of lines. A line is text, a tuple of table cells, SCAN or Placed text."""
     writer = PdfWriter()
     font = {
         "/Type": "/Font",
@@ -50,6 +55,14 @@ def write_pdf(path, pages, password=None):
 
 def _drawn(lines):
     for row, line in enumerate(lines):
-        for column, cell in enumerate([line] if isinstance(line, str) else line):
-            if cell:
-                yield f"BT /F1 10 Tf {50 + 130 * column} {800 - 12 * row} Td ({cell}) Tj ET"
+        if line is SCAN:
+            yield "q 595 0 0 842 0 0 cm BI /W 2 /H 2 /BPC 8 /CS /G ID aaaa EI Q"
+        elif isinstance(line, Placed):
+            yield _text(*line)
+        else:
+            cells = enumerate([line] if isinstance(line, str) else line)
+            yield from (_text(50 + 130 * column, 800 - 12 * row, cell) for column, cell in cells if cell)
+
+
+def _text(x, y, text):
+    return f"BT /F1 10 Tf {x} {y} Td ({text}) Tj ET"

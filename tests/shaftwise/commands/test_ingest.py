@@ -5,7 +5,7 @@ import json
 import pytest
 
 from shaftwise.cli import main
-from tests.support.catalogue_files import MANUAL, write
+from tests.support.catalogue_files import MANUAL, SCAN, write, write_pdf
 from tests.support.embedding_server import embedding_endpoint
 from tests.support.server import serve
 
@@ -43,6 +43,15 @@ def test_a_bad_file_is_named_and_does_not_hold_back_a_good_one(run, tmp_path):
     assert (code, out) == (2, "added      b.md (de, 2 passages)\n")
     assert "a.pdf: not a readable PDF" in error
     assert error.endswith("1 of 2 files could not be ingested\n")
+
+
+def test_the_scanned_pages_of_a_pdf_are_reported(run, tmp_path):
+    path = write_pdf(tmp_path / "a.pdf", [["The spider is stored in a dry and dark place."], [SCAN], [SCAN]])
+    described = "a.pdf (en, 1 passage, scanned pages not read: 2-3)\n"
+    code, out, error = run("ingest", path)
+    assert (code, out) == (0, f"added      {described}")
+    assert "run OCR" in error
+    assert run("ingest", "--list")[1] == described
 
 
 def test_search_answers_in_the_questions_language_unless_told_otherwise(run):
