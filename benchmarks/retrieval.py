@@ -183,7 +183,8 @@ def measure(library: Library, catalogues: Path, splits: Sequence[str], misses: b
         print(split)
         questions = read_questions(split)
         for kind, by_name in searches.items():
-            report([q for q in questions if q.kind == kind], by_name, Judge(library), misses)
+            if of_kind := [q for q in questions if q.kind == kind]:
+                report(of_kind, by_name, Judge(library), misses)
         report_declined([q for q in questions if q.kind == "outside"], library, misses)
     search = median_ms(lambda q: library.search(q.question, q.language), questions)
     cite = median_ms(lambda q: library.cite("friction", q.language), questions)

@@ -57,4 +57,5 @@ class Holdings:
 
 @cache
 def _notes_fingerprint() -> str:
-    return fingerprint(*(note.id + note.title + note.text for note in notes.all_notes()))
+    sources = (repr(notes.about(topic)) for topic in notes.topics())
+    return fingerprint(*sources, *(note.id + note.title + note.text for note in notes.all_notes()))

@@ -15,6 +15,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
+from typing import Literal
 
 from corpus.languages import DEFAULT_LANGUAGE, LANGUAGES, folder, match_language
 from corpus.passage import Passage
@@ -36,6 +37,8 @@ class Topic:
     """The section's heading as printed."""
     families: tuple[str, ...]
     """Family codes such as ``rotex_gs``; empty if the topic concerns them all."""
+    original: str | Literal[False] = ""
+    """Words that the passage cited beside the note must hold; False if no single passage supports it."""
 
     @property
     def source(self) -> str:
@@ -114,7 +117,13 @@ def _notes(language: str) -> dict[str, Passage]:
 def _topics() -> dict[str, Topic]:
     data = tomllib.loads(Path(__file__).with_name("topics.toml").read_text(encoding="utf-8"))
     return {
-        name: Topic(catalogue["name"], catalogue["language"], entry["section"], tuple(entry["families"]))
+        name: Topic(
+            catalogue["name"],
+            catalogue["language"],
+            entry["section"],
+            tuple(entry["families"]),
+            entry.get("original", ""),
+        )
         for catalogue in data.values()
         for name, entry in catalogue["topics"].items()
     }

@@ -3,7 +3,7 @@
 import re
 import threading
 from collections.abc import Iterator, Sequence
-from functools import cache
+from functools import cache, cached_property
 
 from Stemmer import Stemmer
 
@@ -17,6 +17,8 @@ CHINESE = ("zh-Hans", "zh-Hant")
 _UNIT = re.compile(rf"[{HAN}]|°c|[^\W{HAN}]+")
 _SHORTEST_PART = 4
 _LONGEST_WORD = 60
+# Among shorter words, one letter too often makes another word: "overhead", "overheat".
+_SHORTEST_MISTYPED = 10
 
 
 def units(folded: str) -> list[str]:
@@ -47,6 +49,7 @@ class Glossary:
                         self._add(term, mark + name)
         # Of two terms with one stem, the first in the file stands for the forms that are not listed.
         self._stemmed = {self._stems(term): meaning for term, meaning in reversed(self._exact.items())}
+        self._stemmed = dict.fromkeys(map(self._stems, filler), ()) | self._stemmed
         self._exact = dict.fromkeys(filler, ()) | self._exact
         self._longest: dict[str, int] = {}
         for term in (*self._exact, *self._stemmed):
@@ -79,6 +82,25 @@ class Glossary:
                 return length, meaning
         return None
 
+    def mistyped(self, word: str) -> Meaning | None:
+        """The meaning of the long term that a word misses by one slip of the keyboard.
+
+        >>> glossary("en").mistyped("temperture"), glossary("en").mistyped("temperance")
+        (('@temperature',), None)
+        """
+        if not _SHORTEST_MISTYPED <= len(word) <= _LONGEST_WORD:
+            return None
+        return next(filter(None, map(self._by_slip.get, _slips(word))), None)
+
+    @cached_property
+    def _by_slip(self) -> dict[str, Meaning]:
+        return {
+            slip: meaning
+            for (word, *more), meaning in self._exact.items()
+            if not more and len(word) >= _SHORTEST_MISTYPED and meaning and meaning[0].startswith("@")
+            for slip in _slips(word)
+        }
+
     def split(self, word: str) -> list[str | Meaning]:
         """A compound as the meanings of its known parts, with the unknown stretches between them.
 
@@ -105,6 +127,11 @@ class Glossary:
         return next(
             (form for form in forms if len(form) >= _SHORTEST_PART and self._exact.get((form,))), None
         )
+
+
+def _slips(word: str) -> list[str]:
+    """A word, and what is left of it without any one letter but the first."""
+    return [word, *(word[:position] + word[position + 1 :] for position in range(1, len(word)))]
 
 
 def _terms(listed: str) -> Iterator[tuple[str, ...]]:

@@ -20,6 +20,9 @@ class Entry:
     """The products that it is about; empty if it holds for all."""
     subject: frozenset[str] = frozenset()
     """The terms that it is the main entry for, as the note named "spiders" is for the bare word."""
+    cues: tuple[frozenset[str], ...] = ()
+    """Sets of concepts that call for this entry when a question has all of one."""
+    is_table: bool = False
 
     def has(self, term: str) -> bool:
         """Whether the term is in the title or the text."""

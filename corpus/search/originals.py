@@ -1,7 +1,8 @@
 """Finds, for each note, the ingested passage that it summarises.
 
 A note names its catalogue and section. The catalogue is recognised among the documents by its sections'
-names, whatever its file is called, and the note's own terms then pick the passage.
+names, whatever its file is called, and the note's own terms then pick the passage, among those that hold
+the words which ``topics.toml`` asks of it.
 """
 
 import math
@@ -29,10 +30,14 @@ def find_originals(documents: Sequence[Document], index: LexicalIndex) -> dict[s
     """For each topic that has an original, its position among all the documents' pieces."""
     pieces = [piece for document in documents for piece in document.pieces]
     outlines = [_outline(piece) for piece in pieces]
+    texts = [_plain(piece.text) for piece in pieces]
     sources = _sources(documents, outlines)
     originals = {}
     for topic, entry in zip(notes.topics(), note_index().entries, strict=True):
         about = notes.about(topic)
+        if about.original is False:
+            continue
+        mark = _plain(about.original)
         source = sources.get((about.catalogue, about.language))
         section = _line_start(about.section)
         scores = {
@@ -41,16 +46,21 @@ def find_originals(documents: Sequence[Document], index: LexicalIndex) -> dict[s
             * (_TABLE if pieces[position].is_table else 1)
             * _fit(entry, index.entries[position])
             for position, score in index.scores(_weights(topic, about.language, index)).items()
-            if source is None or position in source
+            if (source is None or position in source) and mark in texts[position]
         }
         best = max(scores, key=scores.__getitem__, default=None)
-        if best is not None and scores[best] >= (_LEAST_SCORE if source else _LEAST_SCORE_ELSEWHERE):
+        least = _LEAST_SCORE_ELSEWHERE if source is None else 0 if mark else _LEAST_SCORE
+        if best is not None and scores[best] >= least:
             originals[topic] = best
     return originals
 
 
+def _plain(text: str) -> str:
+    return " ".join(fold(text).split())
+
+
 def _line_start(text: str) -> str:
-    return "\n" + " ".join(fold(text).split()).lstrip("0123456789.| ")
+    return "\n" + _plain(text).lstrip("0123456789.| ")
 
 
 def _outline(piece: Piece) -> str:

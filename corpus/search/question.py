@@ -15,8 +15,19 @@ def _concepts(*names: str) -> frozenset[str]:
 # These show that a question is about couplings, but not what it wants to know of them.
 _ANCHORS = _concepts("coupling", "spider", "hub", "bellows", *FAMILIES)
 # The catalogues mention these parts in passing. A question about one alone is not for them.
-_NEIGHBOURS = _concepts("bearing")
-_TIES = _ANCHORS | _concepts("spacer", "misalignment", "restoring")
+_NEIGHBOURS = _concepts("bearing", "electronics", "guide")
+# They do say which coupling suits these machines, but not how to run or mend the machines themselves.
+_MACHINES = (
+    _concepts("ball_screw", "belt", "chain", "encoder", "gearbox", "motor", "servo", "spindle", "stepper")
+    | _concepts("compressor", "conveyor", "crane", "fan", "generator", "hydraulic", "machine_tool")
+    | _concepts("pump", "robot")
+)
+_UPKEEP = (
+    _concepts("adjust", "lubrication", "maintenance", "maker", "removal", "replace", "tightening")
+    | _concepts("current", "failure", "hot", "hydrolysis", "life", "loose", "seal", "wear")
+    | {"!noise"}
+)
+_TIES = _ANCHORS | _concepts("spacer", "misalignment", "restoring", "insulation", "move", "limiter")
 # These say how a thing is asked about, not what the thing is.
 _FRAMING = (
     _concepts(
@@ -24,6 +35,13 @@ _FRAMING = (
     )
     | _concepts("application", "connection", "coupling", "design", "drive", "machine", "size", "transmit")
     | _concepts("ambient", "large", "maximum", "permitted", "range", "small", "suitable", "without")
+    | _concepts("consequence", "count", "half", "reduce")
+)
+# These ask for an explanation, which a table does not give.
+_EXPLANATIONS = _concepts("application", "benefit", "consequence", "difference", "function")
+# These say which part is meant. Whole sections bear them in their titles.
+_PARTS = _ANCHORS | _concepts(
+    "compact", "design_a_h", "design_p", "dkm", "spacer", "syntex", "type_m", "type_s", "zr1", "zr2", "zr3"
 )
 _FRAMING_IMPORTANCE = 0.4
 _FIGURE_IMPORTANCE = 0.3
@@ -63,15 +81,33 @@ class Question:
 
     @property
     def neighbours(self) -> frozenset[str]:
-        """The other machine parts that it is about, if nothing ties it to a coupling."""
-        return _NEIGHBOURS.intersection(self.terms) if _TIES.isdisjoint(self.terms) else frozenset()
+        """What it asks about other machines and their parts, if nothing ties it to a coupling."""
+        if not _TIES.isdisjoint(self.terms):
+            return frozenset()
+        machines, upkeep = _MACHINES.intersection(self.terms), _UPKEEP.intersection(self.terms)
+        return _NEIGHBOURS.intersection(self.terms) | (machines | upkeep if machines and upkeep else set())
+
+    @property
+    def names_coupling(self) -> bool:
+        """Whether it names a coupling or a part of one."""
+        return not _ANCHORS.isdisjoint(self.terms)
 
     @property
     def subjects(self) -> list[str]:
         """What it wants to know of a coupling; nothing unless it plainly is about one."""
-        if _ANCHORS.isdisjoint(self.terms):
+        if not self.names_coupling:
             return []
         return [term for term in self.terms if is_shared(term) and term not in _ANCHORS | _FRAMING]
+
+    @property
+    def point(self) -> list[str]:
+        """The concepts that it asks about, apart from the names of the parts that it asks them of."""
+        return [term for term in self.substance if is_shared(term) and term not in _PARTS]
+
+    @property
+    def wants_prose(self) -> bool:
+        """Whether it asks for an explanation rather than a figure."""
+        return not _EXPLANATIONS.isdisjoint(self.terms)
 
 
 def is_pair(term: str) -> bool:

@@ -11,10 +11,15 @@ _CANDIDATES = 60
 _DENSE_WEIGHT = 0.1
 _TITLE_BONUS = 0.25
 _SUBJECT_BONUS = 0.12
+_CUE_BONUS = 0.4
+_POINT_BONUS = 0.15
+_UNWANTED_TABLE = 0.85
 _OTHER_FAMILY = 0.5
 _UNASKED_FAMILY = 0.92
-_NEAR_THE_BEST = 0.6
+_NEAR_THE_BEST = 0.5
 _FLOOR = 0.5
+_FLOOR_WITHOUT_COUPLING = 0.6
+_SMALL_TALK = 0.5
 _JUDGED = 3
 
 
@@ -35,12 +40,17 @@ def rank(question: Question, index: LexicalIndex, closeness: Mapping[int, float]
     candidates = {*heapq.nlargest(_CANDIDATES, lexical, lexical.__getitem__), *(closeness.keys() & lexical)}
     substance = set(question.substance)
     bare = (substance - {f"@{family}" for family in question.families}) or substance
+    asked = {term: value for term, value in weights.items() if is_shared(term)}
+    point = {term: weights[term] for term in question.point}
     hits = []
     for position in candidates:
         entry = index.entries[position]
         score = lexical[position] + _DENSE_WEIGHT * closeness.get(position, 0)
         score += _TITLE_BONUS * _title_fit(weights, entry, index)
         score += _SUBJECT_BONUS * (entry.subject in (substance, bare))
+        score += _CUE_BONUS * _cue_fit(asked, entry)
+        score += _POINT_BONUS * _share(point, entry) if point else 0
+        score *= _UNWANTED_TABLE if entry.is_table and question.wants_prose else 1
         hits.append(Hit(position, score * _family_fit(question, entry)))
     hits.sort(key=lambda hit: (-hit.score, hit.position))
     return [hit for hit in hits if hit.score >= _NEAR_THE_BEST * hits[0].score]
@@ -49,18 +59,27 @@ def rank(question: Question, index: LexicalIndex, closeness: Mapping[int, float]
 def is_covered(question: Question, index: LexicalIndex, leniency: float = 1.0) -> bool:
     """The relevance floor. It rests on terms alone, and so is the same for any embedder and for none.
 
-    One of the best entries must speak of half of the question, by the rarity of its terms. Small talk would
-    sink any question, so for one that is plainly about a coupling it is enough that an entry bears its
-    subject in the title and speaks of half of its concepts.
+    One of the best entries must speak of half of the question, by the rarity of its terms, or of a little
+    more if it names no coupling. Small talk would sink any question, so in one that is plainly about a
+    coupling the words outside the glossary count less, and not at all for an entry that bears its subject.
     """
     stated = {term: importance(term) * index.rarity(term) for term in question.substance}
     shared = {term: value for term, value in stated.items() if is_shared(term)}
+    if question.subjects:
+        stated = {term: _SMALL_TALK * value for term, value in stated.items()} | shared
+    floor = _FLOOR if question.names_coupling else _FLOOR_WITHOUT_COUPLING
     best = [index.entries[hit.position] for hit in rank(question, index, {})[:_JUDGED]]
     return any(
-        _share(shared if entry.title.keys() & question.subjects else stated, entry) >= _FLOOR * leniency
+        _share(shared if _bears_subject(question, entry) else stated, entry) >= floor * leniency
         for entry in best
         if question.neighbours <= entry.title.keys()
     )
+
+
+def _bears_subject(question: Question, entry: Entry) -> bool:
+    """Whether the question is plainly about a coupling, and the entry about what it asks."""
+    cued = (term for cue in entry.cues if cue.issubset(question.terms) for term in cue)
+    return not {*entry.title, *cued}.isdisjoint(question.subjects)
 
 
 def _about(term: str, index: LexicalIndex, positions: Iterable[int]) -> list[int]:
@@ -80,6 +99,12 @@ def _title_fit(asked: Mapping[str, float], entry: Entry, index: LexicalIndex) ->
         return 0.0
     in_title = sum(weight(term) * index.rarity(term) for term in entry.title if is_shared(term))
     return common / max(in_title, sum(value for term, value in asked.items() if is_shared(term)))
+
+
+def _cue_fit(asked: Mapping[str, float], entry: Entry) -> float:
+    """How much of the question the entry's best cue accounts for."""
+    matched = [sum(map(asked.__getitem__, cue)) for cue in entry.cues if cue <= asked.keys()]
+    return max(matched) / sum(asked.values()) if matched else 0.0
 
 
 def _family_fit(question: Question, entry: Entry) -> float:

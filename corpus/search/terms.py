@@ -23,13 +23,16 @@ FAMILIES = {
 _NO_UNIT = r"(?![\d.,]?\d|\s?(?:mm|nm|kw|kg|sh|°|%|rpm|/))"
 _NAMED = {
     "hub": re.compile(rf"(?<![\d.,])([124679]\.\d){_NO_UNIT}"),
-    "spider": re.compile(r"(?<![\d.,])(64|7[02]|80|9[258])[ -]?(?:sh(?!aft)|°? ?shore|[ad](?![a-z]))"),
+    "spider": re.compile(r"(?<![\d.,])(64|7[02]|80|9[258])[ -]?(?:度|sh(?!aft)|°? ?shore|[ad](?![a-z]))"),
     "size": re.compile(
         r"(?:gs|rotex|toolflex|gearex|syntex|size|grosse|groesse|gr\.|规格)"
         rf"[ -]*(?:(?:[ms]|fa|fb|fab)[ -]+)?(\d{{1,2}}){_NO_UNIT}"
     ),
 }
 _SIZE_ON_NAME = re.compile(r"(gs|rotex|toolflex|gearex|syntex)(?=\d)")
+# No shaft is out of line by ten degrees, so that many are a temperature, or in Chinese a spider's hardness.
+_DEGREES = re.compile(r"(?<![\d.,])(?!(?:64|72|9[258]) ?度)(\d{2,3}) ?(?:(?:degrees?|deg|grad)\b|度)(?! ?sh)")
+_BELOW_ZERO = re.compile(r"(?<!\w)(?<!\d )[-−–] ?(?=\d\d ?°c)")
 _ROW_LABEL = re.compile(r"^\|? ?(?:new )?(\d{1,2})(?: [a-z]\w*)? ?[\t|]", re.MULTILINE)
 _CLAUSE_END = re.compile(r"[,;:?!。、|\t\n]|\.\s")
 _HAN = re.compile(f"[{HAN}]")
@@ -46,6 +49,7 @@ def terms(text: str, language: str) -> list[str]:
     True
     """
     folded = _SIZE_ON_NAME.sub(r"\1 ", fold(text))
+    folded = _BELOW_ZERO.sub(" minus ", _DEGREES.sub(r"\1 °c ", folded))
     found = [f"#{kind}:{name}" for kind, pattern in _NAMED.items() for name in pattern.findall(folded)]
     found += [f"#size:{size}" for size in _ROW_LABEL.findall(folded)]
     language = language if language in alphabetic_languages() else DEFAULT_LANGUAGE
@@ -91,7 +95,7 @@ def _match(words: list[str], start: int, language: str) -> tuple[int, Meaning] |
 
 @lru_cache(maxsize=16384)
 def _unlisted(word: str, language: str) -> Meaning:
-    """A word that no glossary lists: the parts of a compound, or else its stem."""
+    """A word that no glossary lists: the parts of a compound, a mistyped term, or else its stem."""
     if len(word) == 1:
         return (word,) if _HAN.match(word) else ()
     own = glossary(language)
@@ -103,7 +107,7 @@ def _unlisted(word: str, language: str) -> Meaning:
             return tuple(
                 t for part in parts for t in ((known.stem(part),) if isinstance(part, str) else part)
             )
-    return (own.stem(word),)
+    return own.mistyped(word) or (own.stem(word),)
 
 
 def _with_bigrams(read: list[str]) -> list[str]:

@@ -25,15 +25,18 @@ QUERY_SECONDS = 3.0
 SAMPLE = "coupling"
 _BATCH = 32
 _GIST_CHARACTERS = 400
-# A note answers in its first sentence, and all notes are embedded at the first start.
-_NOTE_GIST_CHARACTERS = 120
 _FIGURES = re.compile(r"(?<!\S)[^\w\s]*[\d_][\d\W]*(?!\S)|[|●]")
 
 
 def gist(passage: Passage) -> str:
-    """What is embedded of a passage: its title and first words. Rows of figures would blur the vector."""
+    """What is embedded of a passage: its title and first words. Rows of figures would blur the vector.
+
+    A note's title says what it answers and is enough, which keeps the first start short.
+    """
+    if passage.topic:
+        return passage.title
     words = _FIGURES.sub(" ", f"{passage.title}. {passage.text}").split()
-    return " ".join(words)[: _NOTE_GIST_CHARACTERS if passage.topic else _GIST_CHARACTERS]
+    return " ".join(words)[:_GIST_CHARACTERS]
 
 
 class Vectors:

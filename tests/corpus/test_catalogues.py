@@ -4,7 +4,7 @@ from contextlib import closing
 
 import pytest
 
-from corpus import languages
+from corpus import languages, notes
 from corpus.faults import faults_in, known_faults
 from corpus.library import Library
 
@@ -57,6 +57,10 @@ def test_a_named_family_is_respected(catalogues):
         ("temperature_factor", "de", "1,55"),
         ("rated_torque", "de", "T_KN ≥ T_N"),
         ("electrical_isolation", "de", "EMV"),
+        ("size_19_rating", "de", "21,0\t42,0"),
+        ("keyway", "de", "DIN 6885"),
+        ("tightening", "de", "M8"),
+        ("space", "de", "+ 2 mm"),
     ],
 )
 def test_the_original_is_cited_beside_the_note(catalogues, topic, language, mark):
@@ -64,6 +68,12 @@ def test_the_original_is_cited_beside_the_note(catalogues, topic, language, mark
     assert (note.topic, note.language) == (topic, "zh-Hans")
     assert (original.collection, original.language) == ("documents", language)
     assert mark in original.text
+
+
+def test_an_original_is_cited_where_its_words_are_given_and_never_where_it_is_ruled_out(catalogues):
+    stated = {topic: notes.about(topic).original for topic in notes.topics()}
+    expected = {topic: bool(original) for topic, original in stated.items() if original != ""}
+    assert {topic: len(catalogues.cite(topic, "en")) == 2 for topic in expected} == expected
 
 
 def test_a_wrong_passage_comes_with_its_correction_in_the_readers_language(catalogues):

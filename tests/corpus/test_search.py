@@ -3,7 +3,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from corpus import notes
-from corpus.languages import LANGUAGES
+from corpus.languages import LANGUAGES, load
+from corpus.search.entries import note_cues
 
 
 @pytest.mark.parametrize(
@@ -23,6 +24,13 @@ from corpus.languages import LANGUAGES
         ("will it stop bearing currents?", "en", "electrical_isolation"),
         ("Our foreman Giuseppe insists that couplings need maintenance every Easter", "en", "maintenance"),
         ("What does a ROTEX GS cost?", "en", "stock"),
+        ("Is there any slop in it?", "en", "backlash"),
+        ("Can I hose it down with water?", "en", "chemical_resistance"),
+        ("whats the max temperture", "en", "temperature_range"),
+        ("Die Kupplung klappert", "de", "troubleshooting"),
+        ("Hält die 150 Grad aus?", "de", "temperature_range"),
+        ("冷库里能用吗？", "zh-Hans", "low_temperature"),
+        ("卡死的時候會自己跳開嗎？", "zh-Hant", "syntex"),
     ],
 )
 def test_the_first_note_answers(library, question, language, topic):
@@ -53,6 +61,9 @@ def test_a_notes_title_finds_it(library, language):
         "Rated torque of a Ruland jaw coupling",
         "Wie viel Garantie gibt es auf die Nabe?",
         "Can the hub be gold-plated?",
+        "What grease should I use for my ball screw?",
+        "Wie viel Strom zieht der Motor?",
+        "减速机漏油怎么办？",
         "今晚吃什麼？",
         "",
         "what is it?",
@@ -60,6 +71,12 @@ def test_a_notes_title_finds_it(library, language):
 )
 def test_what_the_catalogues_do_not_cover_finds_nothing(library, question):
     assert library.search(question) == []
+
+
+def test_each_cue_names_a_topic_and_concepts_that_exist():
+    concepts = {f"@{name}" for name in load("en", "glossary")["concepts"]}
+    assert note_cues().keys() <= set(notes.topics())
+    assert {term for cues in note_cues().values() for cue in cues for term in cue} <= concepts
 
 
 def test_limit_and_collection(library):
