@@ -101,7 +101,7 @@ class Workbench:
             with suppress(ValueError):
                 ledger.add_verdict(box.why_not(PartChoice.model_validate(part)))
         with suppress(ToolInputError, InvalidFact):
-            if changes := self.reading.changes(hypothetical=True):
+            if changes := self.reading.suppositions():
                 ledger.add_what_if(box.what_if(changes), changes)
             for query in (intent.query for intent in self.reading.intents if intent.query):
                 ledger.add_lookup(box.look_up(query))

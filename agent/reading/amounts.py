@@ -9,13 +9,17 @@ from agent.reading.number_words import spelled_at
 from agent.reading.numbers import Number, number_at
 from agent.reading.tokens import Token
 from agent.reading.units import Unit, unit_at
+from agent.reading.vocabulary import pattern
 
 _BEFORE_UNIT = re.compile(r"[ \t|\u2009]{0,12}([(\[{<] ?)?")
 _CLOSING = re.compile(r" ?[)\]}>]")
 _FIT = re.compile(r" ?\(?(?:[fghjkmnp]|js)[5-9]\)?(?![a-z\d]|[.,]\d)")
-_TOLERANCE = re.compile(r" ?\(?(?:±|\+/-|\+-) ?0[.,]\d+\)?| ?\(?[+-]?0(?:[.,]\d+)? ?/ ?[+-]0[.,]\d+\)?")
-_RATIO = re.compile(r"(?: ?[:比] ?| to | zu )(\d+(?:[.,]\d+)?|one|eins|[一二三四五六七八九十]{1,3})(?![\d:])")
-_AND = re.compile(r",? ?(?:and )?")
+_TOLERANCE = re.compile(
+    r" ?\(?(?:±|\+/-|\+-) ?0[.,]\d+\)?| ?\(?[+-]?0(?:[.,]\d+)? ?/ ?[+-]0[.,]\d+\)?"
+    r"|(?: ?\(0,? ?| \(?)[+-]0[.,]0\d+(?: ?[+-]0[.,]0\d+)?\)?"
+)
+_RATIO = r" ?(?:<ratio>|(<ratio_or_range>)) ?"
+_AND = r",? ?(?:<and> )?"
 _THICKEST_INCHES = 6
 _INCH, _FOOT = 25.4, 304.8
 
@@ -51,13 +55,15 @@ def _past_fit(text: str, position: int) -> tuple[int, bool]:
 
 def _ratio(text: str, number: Number) -> Number | None:
     """5:1 and 1:5 both mean a ratio of five."""
-    match = _RATIO.match(text, number.end)
-    other = match and number_at(text, match.start(1))
-    if not other or not other.value or not number.value or _unit_after(text, other.end, other):
+    match = pattern(_RATIO).match(text, number.end)
+    other = match and number_at(text, match.end())
+    if not match or not other or not other.value or not number.value:
+        return None
+    if text.startswith(":", other.end) or _unit_after(text, other.end, other):
         return None
     if other.value == 1:
         return Number(other.end, number.value)
-    return Number(other.end, other.value) if number.value == 1 and match and "to" not in match[0] else None
+    return Number(other.end, other.value) if number.value == 1 and not match[1] else None
 
 
 def _unit_after(text: str, position: int, number: Number) -> tuple[int, Unit] | None:
@@ -111,7 +117,7 @@ def _remainder(text: str, end: int, number: Number, unit: Unit) -> tuple[int, Nu
     """The part of a value that follows its unit: 5 ft 2 in, 一吨半, 一米二."""
     if number.value is None:
         return end, number
-    if unit.factor == _FOOT and (joiner := _AND.match(text, end)):
+    if unit.factor == _FOOT and (joiner := pattern(_AND).match(text, end)):
         inches = number_at(text, joiner.end())
         after = inches and _unit_after(text, inches.end, inches)
         if inches and inches.value and after and after[1].factor == _INCH:

@@ -1,8 +1,8 @@
 """Matches figures that have no label with the questions that are open."""
 
-from agent.reading.cues import ALL_NOUNS
+from agent.reading.cues import ALL_NOUNS, base_dimension
 from agent.reading.labels import Label
-from agent.reading.roles import SIDES
+from agent.reading.roles import SIDES, named_dimension
 from agent.reading.scene import Scene
 from agent.reading.tokens import at
 from agent.reading.values import ZONES, dimension_of, is_usual, readings
@@ -49,6 +49,8 @@ def answer_in_order(found: list[Label], scene: Scene) -> None:
                 for label, name in zip(bare, order, strict=True):
                     label.role = name
                 return
+    if len(bare) == 1 and len(found) == len(fields) == 2:
+        _answer_the_other(bare[0], found, fits[0])
     if len(bare) == 2 and not fields and bare[1].link == "and" and not any(label.dimension for label in bare):
         found.remove(bare[1])
         bare[0].figures, bare[0].end = bare[0].figures + bare[1].figures, bare[1].end
@@ -59,6 +61,15 @@ def answer_in_order(found: list[Label], scene: Scene) -> None:
         and not fields
     ):
         lengths[0].role = lengths[1].role = "shaft"
+
+
+def _answer_the_other(bare: Label, found: list[Label], fields: list[str]) -> None:
+    """In "100 starts, 35" the bare figure answers the question that is left."""
+    other = next(label for label in found if label is not bare)
+    answered = base_dimension(other.dimension) or named_dimension(other.tags)
+    left = [name for name in fields if dimension_of(name) != answered]
+    if len(fields) == 2 and len(left) == 1 and not bare.dimension and not bare.after_correction:
+        bare.role = left[0]
 
 
 def could_be_shafts(label: Label) -> bool:

@@ -12,7 +12,6 @@ from agent.reading.tokens import Token, at, tags_of
 FLAGS = ("keyway", "taper_shaft", "vertical", "high_stiffness", "radial_removal")
 
 _SHOCKS = {"uniform": "light", "very_heavy": "heavy"}
-_ROOM_TEMPERATURE_C = 25.0
 _ZONES = (1, 2, 21, 22)
 _LONGEST_ANSWER = 6
 
@@ -44,7 +43,7 @@ def ask_for_zone(scene: Scene) -> None:
     if (
         scene.stated("atex_zone") is not None
         or ("atex_zone", True) in scene.facts
-        or "atex_zone" in scene.retracted
+        or "atex_zone" in (*scene.retracted, *scene.supposed_away)
     ):
         return
     if words := scene.zone_words:
@@ -81,7 +80,7 @@ def is_negated(clause: list[Token], index: int) -> bool:
 
 def _chosen(clause: list[Token], index: int, tags: frozenset[str], scene: Scene) -> dict[str, Value]:
     token = clause[index]
-    if not token.is_choice and not token.has("hollow", "room_temperature", "din_spindle", "atex", "shock"):
+    if not token.is_choice and not token.has("hollow", "din_spindle", "atex", "shock"):
         return {}
     chosen: dict[str, Value] = {}
     for name in FLAGS:
@@ -100,12 +99,6 @@ def _chosen(clause: list[Token], index: int, tags: frozenset[str], scene: Scene)
         and not any(word.number for word in clause[max(index - 4, 0) : index + 5])
     ):
         chosen["hollow_shaft"] = "drive" if "motor" in tags and tags.isdisjoint(LOAD_SIDE) else "load"
-    if (
-        token.has("room_temperature")
-        and not scene.stated("temperature_c")
-        and not any(item.field == "temperature_c" for item in scene.unclear)
-    ):
-        chosen["temperature_c"] = _ROOM_TEMPERATURE_C
     if token.has("din_spindle"):
         chosen["din_69002_spindle"] = " x ".join(re.findall(r"\d+", token.text)[-2:])
     if token.has("atex"):
@@ -115,8 +108,8 @@ def _chosen(clause: list[Token], index: int, tags: frozenset[str], scene: Scene)
 
 def _note_atex(clause: list[Token], index: int, scene: Scene) -> None:
     if is_negated(clause, index):
-        scene.retracted.append("atex_zone")
-    elif clause[index].text != "ex":
+        scene.retract(["atex_zone"], clause[index])
+    elif not clause[index].has("doubtful"):
         scene.zone_words = scene.words(clause[index].start, clause[index].end)
 
 
@@ -129,7 +122,7 @@ def _flag_applies(name: str, token: Token, clause: list[Token], index: int, scen
             or (len(clause) <= 2 and scene.has("shaft") and not token.choice("level"))
         )
     if name == "taper_shaft":
-        return "fanuc" in scene.folded.text or "1:10" in scene.folded.text or name in scene.asked
+        return scene.has("tapers") or "1:10" in scene.folded.text or name in scene.asked
     return not (name == "vertical" and at(clause, index + 1).has("tool"))
 
 

@@ -4,13 +4,14 @@ from agent.reading.cues import LOAD_SIDE, OWNERS
 from agent.reading.labels import Label
 from agent.reading.roles import PEAK_MULTIPLE, SIDES
 from agent.reading.scene import Claim, Scene
-from agent.reading.tokens import Token, at, last
+from agent.reading.tokens import Token, at, clauses_of, last, tags_of
 from agent.reading.units import Unit
 from agent.reading.values import dimension_of, readings
 
 _SAFE_END_IS_HIGH = ("speed", "torque", "mass", "count", "power", "angle")
 _SHAFTS = (*SIDES["shaft"], "shaft")
 _SHORTEST_SHAFT_END_MM = 20
+_STRONGEST_STEPPER_NM = 50
 _RANGES = ("dash", "to", "or")
 
 
@@ -33,7 +34,8 @@ def claims_for(name: str, label: Label, scene: Scene) -> list[Claim]:
         if value is None:
             return []
         values.append(value)
-    pairs = [(name, values[0])] if len(values) == 1 else _spread(name, values, label)
+    rivals = len(values) == 1 or (scene.several_drives and label.link == "space")
+    pairs = [(name, value) for value in values] if rivals else _spread(name, values, label)
     if name in _SHAFTS and len(pairs) == 1 and _means_both(label):
         pairs = [(field, pairs[0][1]) for field in SIDES["shaft"]]
     return [Claim(field, value, label, supposed) for field, value in pairs]
@@ -47,7 +49,8 @@ def _shared_unit(label: Label, figure: Token) -> Unit | None:
 
 def _value(name: str, figure: Token, label: Label, scene: Scene) -> float | None:
     field = SIDES[name][0] if name in SIDES else name
-    kind, values = readings(field, figure, scene.mark, label.tags)
+    doubt = {"doubtful_unit"} if not figure.unit and _unit_is_doubtful(label, scene) else set()
+    kind, values = readings(field, figure, scene.mark, label.tags | doubt)
     if len(values) == 1:
         return values[0] * (2 if label.has("radius") else 1)
     if name == "torque" and not scene.application.rated_torque_nm:
@@ -60,10 +63,24 @@ def _value(name: str, figure: Token, label: Label, scene: Scene) -> float | None
     return None
 
 
+def _unit_is_doubtful(label: Label, scene: Scene) -> bool:
+    """The customer does not know it, or the number is too large for a stepper's torque in Nm."""
+    stepper = scene.has("motor=stepper", "frame") or scene.application.motor == "stepper"
+    if stepper and label.size > _STRONGEST_STEPPER_NM and not scene.has("motor=servo"):
+        return True
+    return scene.has("unit_word") and any(
+        token.has("unit_word") and ("unknown" in tags_of(clause) or at(clause, index - 1).has("not"))
+        for _, clause in clauses_of(scene.sentences)
+        for index, token in enumerate(clause)
+    )
+
+
 def _means_both(label: Label) -> bool:
     if label.owner:
-        owners = {token.has("motor") for token in label.lead_in if token.has(*OWNERS)}
-        return len(owners) == 2 and label.has("both", "shafts", "same")
+        owners = [token for token in label.lead_in if token.has(*OWNERS)]
+        sides = len({token.has("motor") for token in owners}) == 2
+        listed = len(owners) > 1 and label.has("both") and "and" in tags_of(label.lead_in)
+        return listed or (sides and label.has("both", "shafts", "same"))
     return label.has("both", "shafts") or any(token.has("both") for token in label.following[:2])
 
 

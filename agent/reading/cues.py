@@ -119,6 +119,8 @@ def fit(figure: Token, before: list[Token], after: list[Token]) -> float:
 def _qualifier_weight(figure: Token, tags: frozenset[str]) -> float:
     if tags.isdisjoint(QUALIFIERS):
         return 0
+    if figure.dimension is None and (figure.has("paired") or "shaft" in tags) and "torque" not in tags:
+        return 1
     if figure.dimension in ("torque", None):
         return 2
     if figure.dimension in ("speed", "per_minute", "turns", "power", "temperature"):

@@ -5,10 +5,11 @@ from agent.reading.cues import QUALIFIERS, RATES, base_dimension
 from agent.reading.labels import Label
 from agent.reading.roles import IGNORED, PEAK_MULTIPLE, SIDES, named_dimension
 from agent.reading.scene import Scene
-from agent.reading.tokens import tags_of
+from agent.reading.tokens import at, tags_of
 from tools.application import FIELD_UNITS
 
 _STEP_ANGLES = (0.9, 1.2, 1.8)
+_TURNS = (180, 270, 360)
 _LARGEST_ANGLE = 10
 _MOST_STARTS_A_MINUTE = 600
 _THICKEST_SCREW_MM = 100
@@ -25,10 +26,12 @@ def dimension_for(label: Label, previous: Label | None, neighbours: list[Label],
         return multiple
     if unit in (*RATES, "count", "seconds"):
         return _of_rate(label, unit, scene)
+    if unit in ("degree", "angle") and _is_sweep(label):
+        return IGNORED
     if unit == "degree":
         return _of_degrees(label, scene)
     if unit in ("force", "percent", "unknown"):
-        doubtful = unit == "unknown" or (unit == "force" and label.has("motor", *QUALIFIERS))
+        doubtful = unit == "unknown" or (unit == "force" and label.has("motor", "load", *QUALIFIERS))
         return named_dimension(label.tags) or (None if doubtful else IGNORED)
     if unit in ("lead", "threads"):
         label.tags |= {"lead"}
@@ -77,6 +80,12 @@ def _of_rate(label: Label, unit: str, scene: Scene) -> str | None:
     return "speed" if label.has("speed") or not starts_asked or label.size > _MOST_STARTS_A_MINUTE else None
 
 
+def _is_sweep(label: Label) -> bool:
+    """The angle that something turns through or leans at, or a gear's backlash."""
+    near = tags_of([*label.lead_in[-3:], *label.following[:1]])
+    return "sweep" in near and not label.has("temperature", "misalignment")
+
+
 def _of_degrees(label: Label, scene: Scene) -> str | None:
     if label.has("temperature"):
         return "temperature"
@@ -86,7 +95,11 @@ def _of_degrees(label: Label, scene: Scene) -> str | None:
         return "angle"
     if label.size in _STEP_ANGLES and scene.has("motor=stepper", "frame"):
         return IGNORED
-    if not 0 <= label.size < _LARGEST_ANGLE or len(label.figures) > 1 or asks_for("temperature", scene):
+    if asks_for("temperature", scene) or label.has("min"):
+        return "temperature"
+    if label.size in _TURNS:
+        return None
+    if not 0 <= label.size < _LARGEST_ANGLE or len(label.figures) > 1:
         return "temperature"
     return "angle" if asks_for("angle", scene) else None
 
@@ -99,8 +112,11 @@ def _of_plain_number(label: Label, previous: Label | None, scene: Scene) -> str 
     if named := named_dimension(label.tags):
         return named
     if label.has(*RATES):
+        if label.has("per_day") and not ("starts" in label.nearby or asks_for("count", scene)):
+            return IGNORED
         counted = "starts" in label.nearby or asks_for("count", scene) or not label.has("per_minute")
-        return "count" if counted else "speed"
+        of_things = not at(label.following, 0).tags and at(label.following, 1).has(*RATES)
+        return "count" if counted else None if of_things else "speed"
     if previous and (earlier := _continued(label, previous)):
         label.figures[0].unit = previous.figures[-1].unit
         return earlier

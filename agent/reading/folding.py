@@ -5,10 +5,14 @@ import unicodedata
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
+from opencc import OpenCC
+
 from corpus.languages import LANGUAGES, folder, load
 
 GROUP_SPACE = "\u2009"
 """Stands for any fixed space between digits, which can only be a thousands mark."""
+HAN = ("\u4e00", "\u9fff")
+"""The first and last Chinese character."""
 
 _SUPERSCRIPTS = dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ˉ", "0123456789-+-", strict=True))
 _FIXED_SPACES = "\u00a0\u2007\u2009\u202f"
@@ -90,12 +94,20 @@ def _fold_char(char: str) -> str:
     if char.isdecimal():
         return str(unicodedata.decimal(char))
     plain = unicodedata.normalize("NFKC", char).lower()[:_LONGEST_FORM]
+    if HAN[0] <= plain <= HAN[1]:
+        return str(_simplifier().convert(plain))
     return "".join(_letters().get(part, _COMMON.get(part, part)) for part in plain)
 
 
 @cache
+def _simplifier() -> OpenCC:
+    """Traditional characters are folded to simplified ones, so that a term is listed only once."""
+    return OpenCC("t2s")
+
+
+@cache
 def _letters() -> dict[str, str]:
-    """Each language's own folding, such as ä to ae and 軸 to 轴."""
+    """Each language's own folding, such as ä to ae."""
     return {
         pair[0]: pair[1:]
         for language in LANGUAGES

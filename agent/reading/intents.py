@@ -105,9 +105,11 @@ def _is_open_question(asked: Request, scene: Scene) -> bool:
     alone = len(scene.sentences) == 1
     if asked.kinds - SOCIAL or asked.sentence in scene.supposed_from or asked.has("unknown"):
         return False
+    if asked.has("spare") and asked.has("spider", "hub") and not asked.labels:
+        return True
     if not asked.sentence.is_question:
         return alone and asked.has("off_topic") and not (asked.labels or asked.kinds or asked.is_technical)
-    if asked.labels:
+    if asked.has_measures and not _only_mentions_numbers(asked):
         about_a_part = bool(asked.parts) or (asked.has("it") and not scene.asked)
         one_condition = len(asked.labels) == 1 and asked.labels[0].dimension != "torque"
         return alone and about_a_part and one_condition and asked.has("fine")
@@ -115,6 +117,13 @@ def _is_open_question(asked: Request, scene: Scene) -> bool:
         return False
     on_topic = bool(asked.parts) or asked.is_technical or asked.has("off_topic")
     return on_topic or (alone and not asked.has("help") and len(asked.sentence.tokens) > 2 + len(asked.kinds))
+
+
+def _only_mentions_numbers(asked: Request) -> bool:
+    """A bare number within a question about something else is no answer to ours."""
+    bare = all(label.is_bare and not label.dimension for label in asked.labels)
+    strangers = sum(not token.tags and not token.number for token in asked.sentence.tokens)
+    return bare and strangers > 1 and len(asked.sentence.clauses) == 1 and not asked.is_technical
 
 
 def _states_something(asked: Request, scene: Scene) -> bool:

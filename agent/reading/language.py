@@ -2,6 +2,7 @@
 
 from collections import Counter
 
+from agent.reading.folding import HAN
 from agent.reading.tokens import Token
 from agent.reading.vocabulary import SHARED, languages, shared, writing
 from corpus.languages import DEFAULT_LANGUAGE, match_language
@@ -22,7 +23,6 @@ _PROSE = (
     "of",
     "but",
 )
-_HAN = ("\u4e00", "\u9fff")
 _KANA = ("\u3040", "\u30ff")
 
 
@@ -42,7 +42,7 @@ def detect(original: str, tokens: list[Token], current: str, *, opening: bool) -
             # English terms turn up in every language's datasheets, so they count for little.
             votes[language] += 3 if talks or language != DEFAULT_LANGUAGE else 1
             prose |= {language} if talks and not token.has("of") else set()
-    han = [char for char in original if _HAN[0] <= char <= _HAN[1]]
+    han = [char for char in original if HAN[0] <= char <= HAN[1]]
     if any(_KANA[0] <= char <= _KANA[1] for char in original):
         return current
     best, count = votes.most_common(1)[0] if votes else (current, 0)

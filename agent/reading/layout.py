@@ -11,7 +11,8 @@ _LONGEST_HEADING = 16
 def sentences(tokens: list[Token]) -> list[Sentence]:
     """The sentences of a message. A table gives one sentence for each label and value."""
     found = []
-    for line in _joined(_transposed([line for line in split_at(tokens, "line") if line])):
+    lines = [line for line in split_at(tokens, "line") if line]
+    for line in _joined(_transposed(_chosen_type(lines))) if len(lines) > 1 else lines:
         for sentence in split_at([token for token in line if token.tags != {"cell"}], "stop", keep=True):
             if clauses := [clause for clause in split_at(sentence, "comma", keep=True) if clause]:
                 found.append(Sentence(clauses))
@@ -53,6 +54,34 @@ def _has_figure(tokens: list[Token]) -> bool:
 
 def _only_values(line: Line) -> bool:
     return not any(token.text[0].isalpha() and not token.number and not token.unit for token in line)
+
+
+def _chosen_type(lines: list[Line]) -> list[Line]:
+    """Of a table of several motor types, keep the one that the message names again outside it."""
+    rows = [split_at(line, "cell") for line in lines]
+    named = {token.text for cells in rows if len(cells) == 1 for token in cells[0] if token.has("code")}
+
+    def is_type(cell: list[Token]) -> bool:
+        return len(cell) == 1 and cell[0].has("code")
+
+    def chosen(cells: list[list[Token]]) -> list[int]:
+        return [index for index, cell in enumerate(cells) if is_type(cell) and cell[0].text in named]
+
+    heading = next(
+        (cells for cells in rows if sum(map(is_type, cells)) > 1 and len(chosen(cells)) == 1), None
+    )
+    if heading:
+        first, column = [*map(is_type, heading)].index(True), chosen(heading)[0]
+        return [
+            [token for cell in (*cells[:first], cells[column]) for token in cell]
+            if len(cells) == len(heading)
+            else line
+            for line, cells in zip(lines, rows, strict=True)
+        ]
+    types = [index for index, cells in enumerate(rows) if len(cells) > 2 and is_type(cells[0])]
+    kept = [index for index in types if chosen(rows[index][:1])]
+    others = set(types) - set(kept) if len(kept) == 1 else set()
+    return [line for index, line in enumerate(lines) if index not in others]
 
 
 def _transposed(lines: list[Line]) -> list[Line]:

@@ -11,7 +11,7 @@ from agent.reading.parts import Mention
 from agent.reading.request import Request
 from agent.reading.roles import first_rule
 from agent.reading.scene import Scene
-from agent.reading.tokens import first_choice, split_at, tags_of
+from agent.reading.tokens import first_choice, last, split_at, tags_of
 from agent.reading.values import readings
 from agent.reading.vocabulary import shared
 from tools.answers import Query
@@ -24,11 +24,21 @@ _MOST_QUERIES = 3
 def queries(asked: Request, scene: Scene) -> list[Query]:
     """What a question asks of the tables; nothing if it asks something else."""
     conditions = _conditions(asked.labels, scene)
-    if conditions is None or (asked.labels and asked.has("fine") and not asked.has("wh")):
+    if conditions is None:
         return []
-    machine = first_choice(asked.sentence.tokens, "machine")
     named = _quantities(asked)
-    if not (asked.parts or _means_our_part(asked, scene)):
+    if asked.labels and asked.has("fine") and not asked.has("wh"):
+        # "Does a GS 19 take a 24 mm shaft?" needs no drive, and is judged by the largest bore.
+        if (
+            scene.under_way
+            or not asked.names_size
+            or list(conditions) != ["bore_mm"]
+            or not asked.has("shaft")
+        ):
+            return []
+        named, conditions = ["max_bore"], {}
+    machine = first_choice(asked.sentence.tokens, "machine")
+    if not (asked.parts or _means_our_part(asked)):
         named = [name for name in named if name in _NEED_NO_PART or (name == "service_factor" and machine)]
     of_spider = asked.has("spider") or first_choice(asked.sentence.tokens, "spider")
     if of_spider and (
@@ -51,11 +61,12 @@ def _asks_for_data(asked: Request) -> bool:
     return asked.names_size and asked.has("data", "asks", "wh") and not (judges or coded)
 
 
-def _means_our_part(asked: Request, scene: Scene) -> bool:
-    """Without a part's name, a question is about the recommended one if there is any."""
+def _means_our_part(asked: Request) -> bool:
+    """Without a part's name, a question is about the one last named or recommended."""
     listed = first_choice(asked.sentence.tokens, "quantity") is not None
     pointed = listed or asked.has("coupling", "it", "spider", "hub", "max", "min")
-    return scene.under_way and pointed and not asked.has("motor", "meaning", "load")
+    pronoun = last([token for token in asked.sentence.tokens if not token.has("stop")]).has("article")
+    return (pointed or pronoun) and not asked.has("motor", "meaning", "load")
 
 
 def _quantities(asked: Request) -> list[str]:
@@ -66,15 +77,15 @@ def _quantities(asked: Request) -> list[str]:
         if token.choice("quantity")
         or not any(label.start <= token.start < label.end for label in asked.labels)
     ]
-    named = []
+    named: list[str] = []
     for stretch in split_at(free, "and", "comma"):
         rule = first_rule(shared("grammar")["lookups"], tags_of(stretch))
         # In "the screws' tightening torque" the screw is not what is asked for.
         listed = sorted(
             filter(None, (token.choice("quantity") for token in stretch)), key=lambda name: name == "screw"
         )
-        named.append(listed[0] if listed else rule[1] if rule else None)
-    return list(dict.fromkeys(filter(None, named)))
+        named += listed[:1] or (rule[1].split() if rule else [])
+    return list(dict.fromkeys(named))
 
 
 def _conditions(labels: list[Label], scene: Scene) -> dict[str, Any] | None:

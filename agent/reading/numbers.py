@@ -5,21 +5,19 @@ from dataclasses import dataclass, replace
 
 from agent.reading.folding import GROUP_SPACE
 from agent.reading.number_words import multiplier_at, spelled_at
+from agent.reading.vocabulary import pattern
 
-_DIGITS = re.compile(
-    rf"""
+_DIGITS = rf"""(?x)
       [1-9]\d{{0,2}} (?: ['{GROUP_SPACE}] \d{{3}} (?!\d) )+ (?: [.,]\d+ )?
     | (?: [1-9]\d{{0,2}} (?=[ ，]0\d\d)  # A plain space groups only where two numbers are unlikely.
         | [1-4] (?=[ ]\d{{3}}|，\d00)
-        | [1-9]\d? (?=[ ]\d00[ ]?(?:rpm|u/|1/|tr/|min)) )
+        | [1-9]\d? (?=[ ]\d00[ ]?<speed>) )
       (?: [ ，] \d{{3}} (?!\d) )+ (?: [.,]\d+ )?
     | \d+ (?: [.,]\d+ )*
     | \.\d+
-    """,
-    re.VERBOSE,
-)
-_FRACTION = re.compile(
-    r"(?:(\d)(?:[ -]| and |\.))?(\d\d?) ?/ ?(2|4|8|16|32|64)(?![\d/]|[.,]\d| ?mm| ?毫米)(?:ths?\b)?"
+    """
+_FRACTION = (
+    r"(?:(\d)(?:[ -]| <and> |\.))?(\d\d?) ?/ ?(2|4|8|16|32|64)(?![\d/]|[.,]\d| ?<metric>)(?:<parts>\b)?"
 )
 _POWER = r"10 ?(?:(?:\^|\*\*|e) ?[({]?([-+]? ?\d\d?)[)}]?|(- ?\d))(?![\d.,]\d|\d)"
 POWER_OF_TEN = re.compile(rf"(?:[×x*·] ?)?{_POWER}|1?e(-\d\d?)(?!\d)")
@@ -58,11 +56,15 @@ def number_at(text: str, start: int) -> Number | None:
     >>> [number_at(text, 0).value for text in ("1-1/8", "2,204.62", "108e-4", "1.5万", "fuenfunddreissig")]
     [1.125, 2204.62, 0.0108, 15000.0, 35.0]
     """
-    if (match := _FRACTION.match(text, start)) and int(match[2]) % 2 and int(match[2]) < int(match[3]):
+    if (
+        (match := pattern(_FRACTION).match(text, start))
+        and int(match[2]) % 2
+        and int(match[2]) < int(match[3])
+    ):
         return Number(match.end(), int(match[1] or 0) + int(match[2]) / int(match[3]), fraction=True)
     if match := _BARE_POWER.match(text, start):
         return Number(match.end(), power_of(match), scaled=True)
-    if match := _DIGITS.match(text, start):
+    if match := pattern(_DIGITS).match(text, start):
         return _with_multiplier(text, _plain(match[0], match.end()))
     if spelled := spelled_at(text, start):
         return Number(*spelled, spelled=True, fraction=spelled[1] < 1)

@@ -14,4 +14,8 @@ def parse(folded: Folded) -> list[Sentence]:
     for sentence in found:
         for clause in sentence.clauses:
             bind_units(clause)
-    return [Sentence([tidy(clause, bulleted=bulleted) for clause in sentence.clauses]) for sentence in found]
+    dashed = bulleted or folded.text.count(" - ") > 1
+    return [
+        Sentence([tidy(clause, bulleted=bulleted, dashed=dashed) for clause in sentence.clauses])
+        for sentence in found
+    ]

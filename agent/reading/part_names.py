@@ -90,7 +90,7 @@ def _mark_number(place: _Place, asked: Sequence[str]) -> None:
         _is_a("hub", place, asked) or _is_part(place.previous) or place.following.has("size_after")
     ):
         token.retag(f"hub={name}")
-    elif value in _HARDNESSES and _is_a("spider", place, asked) and not place.previous.has("size"):
+    elif value in _HARDNESSES and _is_spider(place, asked):
         token.retag(f"spider={value:.0f}")
     elif place.previous.has("size") and at(place.before, len(place.before) - 2).has(
         "motor", "other", "gearbox"
@@ -105,6 +105,11 @@ def _mark_number(place: _Place, asked: Sequence[str]) -> None:
 def _is_a(attribute: str, place: _Place, asked: Sequence[str]) -> bool:
     beside = place.previous.has(attribute) or place.following.has(attribute)
     return beside or attribute in asked or (place.sentence.has(attribute) and place.unlabelled)
+
+
+def _is_spider(place: _Place, asked: Sequence[str]) -> bool:
+    listed = place.following.has("and", "or", "compare") and at(place.after, 1).has("hardness")
+    return (listed or _is_a("spider", place, asked)) and not place.previous.has("size")
 
 
 def _is_size(place: _Place) -> bool:

@@ -43,8 +43,8 @@ def _choices(parts: list[Mention]) -> tuple[PartChoice, ...]:
 
 def _why(asked: Request, scene: Scene) -> list[Intent]:
     disputed = "dispute" in asked.kinds
-    general = asked.has("topic", "meaning") or asked.names_quantity
-    about_us = asked.names_size or asked.has("you") or (bool(asked.labels) and scene.under_way)
+    general = asked.has("topic", "meaning", "damage") or asked.names_quantity
+    about_us = asked.names_size or asked.has("you") or (asked.has_measures and scene.under_way)
     if not disputed:
         # "Why 262 Nm?" quotes a figure and states none.
         quoted = {token for clause in asked.sentence.clauses if "why" in tags_of(clause) for token in clause}
@@ -89,8 +89,13 @@ def _checks(asked: Request, scene: Scene) -> bool:
     asking = asked.sentence.is_question or asked.has("check") or doubts
     if asked.step and not asked.parts:
         follows_a_change = bool(asked.labels) and asked.sentence in scene.supposed_from
-        return (asking or asked.has("want", "what_if")) and not ("limits" in asked.kinds or follows_a_change)
+        alone = len(scene.sentences) == 1 and not asked.labels and not asked.has("not")
+        return (asking or alone or asked.has("want", "what_if")) and not (
+            "limits" in asked.kinds or follows_a_change
+        )
     if asked.has("what_if", "correct") or ("limits" in asked.kinds and not asked.names_size):
+        return False
+    if asked.has("spider") and asked.has("mass", "inertia", "quantity=material") and not asked.labels:
         return False
     if asked.names_size:
         return asking or _only_names_it(asked, scene)
@@ -103,4 +108,5 @@ def _only_names_it(asked: Request, scene: Scene) -> bool:
     if asked.labels:
         return False
     alone = len(scene.sentences) == 1 and not asked.has("want", "forget") and "size" not in scene.asked
-    return alone or (scene.under_way and all(part.former for part in asked.parts))
+    judged = scene.under_way or (scene.has("fine") and scene.has("?"))
+    return alone or (judged and all(part.former for part in asked.parts))

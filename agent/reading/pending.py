@@ -15,7 +15,7 @@ _LONGEST_REPLY = 12
 def chosen_option(item: Unclear, answer: bool | None, scene: Scene) -> Option | None:
     """The option that a reply picks: by value, by its number, or with a yes if there is only one."""
     tokens = [token for sentence in scene.sentences for token in sentence.tokens]
-    figures = [token for token in tokens if token.number]
+    figures = scene.figures
     if len(tokens) > _LONGEST_REPLY or len(figures) > 1:
         return None
     if not figures:

@@ -5,6 +5,7 @@ from agent.reading.claims import claims_for
 from agent.reading.cues import ALL_NOUNS, RATES
 from agent.reading.denials import without_denied
 from agent.reading.dimensions import dimension_for
+from agent.reading.gearing import is_output, mark_outputs
 from agent.reading.labels import Label
 from agent.reading.result import Value
 from agent.reading.roles import IGNORED, PEAK_MULTIPLE, SIDES, role
@@ -18,6 +19,7 @@ from agent.reading.values import is_usual, readings
 _HEAVIEST_MOTOR_KG = 60
 _LONGEST_SHAFT_END_MM = 150
 _THICKEST_UNNAMED_SHAFT_MM = 200
+_LARGEST_MOTOR_FACTOR = 1.25
 _FEWEST_DATASHEET_ROWS = 4
 _LIKELY = {
     "length": (*SIDES["shaft"], "shaft_distance_mm", "screw_length_mm"),
@@ -34,6 +36,8 @@ def place(found: list[Label], scene: Scene) -> list[Claim]:
     """The claims that the figures make. What cannot be placed is noted in the scene, to be asked about."""
     found = without_denied(found, scene)
     answer_in_order(found, scene)
+    if scene.coupling_side:
+        mark_outputs(found)
     claims: list[Claim] = []
     end_stated = any(
         label.has("shaft", "fit") and (label.owner or label.subject) in ("screw", "spindle")
@@ -69,8 +73,19 @@ def _role(label: Label, previous: Label | None, neighbours: list[Label], scene: 
         return asked_role(label, None, scene)
     if dimension in (IGNORED, PEAK_MULTIPLE):
         return dimension
-    if _describes_the_motor(label, dimension, scene):
+    return _role_in(dimension, label, previous, scene)
+
+
+def _role_in(dimension: str, label: Label, previous: Label | None, scene: Scene) -> str | None:
+    """The role of a figure whose dimension is known."""
+    if _describes_the_motor(label, dimension, scene) or _is_tooth_pitch(label, scene):
         return IGNORED
+    if dimension in ("torque", "speed") and scene.coupling_side and is_output(label):
+        if scene.coupling_side == "input":
+            return IGNORED
+        label.tags -= {"gearbox", "load"}
+    if _is_doubtful(label, dimension, scene):
+        return None
     if dimension == "length":
         label.tags = _completed(label, previous, scene)
     if label.is_bare and not label.has(*RATES) and (asked := asked_role(label, dimension, scene)):
@@ -106,11 +121,39 @@ def _describes_the_motor(label: Label, dimension: str, scene: Scene) -> bool:
             and label.size in FRAME_SIZES
             and not (named or linked)
         )
-    if dimension != "mass" or label.owner or not label.has("mass") or label.has("total"):
+    if dimension != "mass" or label.owner or label.has("total"):
+        return False
+    electrical = sum(token.dimension in (OTHER, "frequency") for token in scene.figures)
+    if electrical > 1 and scene.has("nameplate") and not scene.has("screw", "belt", "slide", "load"):
+        return True
+    if not label.has("mass"):
         return False
     in_datasheet = len(scene.sentences) >= _FEWEST_DATASHEET_ROWS and label.subject == "motor"
     about_the_motor = not scene.has("screw", "belt", "slide", "load") or scene.has("other")
     return in_datasheet and about_the_motor and (label.size < _HEAVIEST_MOTOR_KG or scene.has("other"))
+
+
+def _is_doubtful(label: Label, dimension: str, scene: Scene) -> bool:
+    """Labelled, but not with the value meant: "half of 3000", "40 kg each", a hollow shaft's outside."""
+    if last([token for token in label.lead_in[-3:] if not token.has("of", "article")]).has("multiple"):
+        return True
+    if dimension == "mass":
+        return label.has("each")
+    if dimension == "length":
+        return label.has("hollow", "outer") and label.sentence.has("hollow") and label.sentence.has("outer")
+    return dimension == "factor" and not label.owner and _may_be_motors_factor(label, scene)
+
+
+def _may_be_motors_factor(label: Label, scene: Scene) -> bool:
+    """A nameplate's service factor of 1.15 is the motor's reserve, and far too low for a coupling."""
+    powered = any(token.dimension == "power" for token in scene.figures)
+    return powered and label.size <= _LARGEST_MOTOR_FACTOR and "want" not in tags_of(label.lead_in)
+
+
+def _is_tooth_pitch(label: Label, scene: Scene) -> bool:
+    """A screw's pitch is its lead, but a belt's or a rack's is not."""
+    toothed = scene.has("belt", "pulley", "mechanism=rack") and not scene.has("screw", "either_spindle")
+    return label.has("pitch") and (toothed or label.has("belt", "pulley"))
 
 
 def _completed(label: Label, previous: Label | None, scene: Scene) -> frozenset[str]:
@@ -142,7 +185,11 @@ def _query_unplaced(label: Label, scene: Scene) -> None:
     if figure.plain is not None and label.is_bare and label.start > scene.signature:
         return
     fields = fitting(label, None, scene) or _LIKELY.get(str(label.dimension), ())
-    if label.has("length"):
+    if label.has("factor"):
+        fields = ("service_factor",)
+    elif label.dimension == "force" and label.has("load", "slide"):
+        fields = ("moved_mass_kg",)
+    elif label.has("length"):
         fields = ("screw_length_mm", "max_length_mm", "shaft_distance_mm")
     elif label.has("screw") and label.dimension in (None, "length"):
         fields = ("load_shaft_mm", "screw_diameter_mm", "screw_lead_mm")

@@ -1,11 +1,13 @@
 """Reads one message: the steps of the reader in their order."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from agent.reading.bystanders import without_bystanders
 from agent.reading.choices import ask_for_zone, read_choices
 from agent.reading.cues import is_cue
 from agent.reading.folding import fold
+from agent.reading.gearing import at_the_coupling, coupling_side
 from agent.reading.intents import request
 from agent.reading.labelling import labels
 from agent.reading.labels import Label
@@ -18,6 +20,7 @@ from agent.reading.reconciling import reconcile
 from agent.reading.replies import (
     answer_flag,
     copy_same_shaft,
+    correct_unit,
     forgets,
     swap_shafts,
     unknown_fields,
@@ -46,23 +49,28 @@ def read(
     application: Application,
     asked: Sequence[str] = (),
     pending: Sequence[Unclear] = (),
+    evidence: Mapping[str, str] | None = None,
 ) -> Reading:
     """What a message says, given the drive so far and the fields or unclear figure just asked about.
+
+    `evidence` holds the words that each earlier fact came from.
 
     >>> read("Motorwelle 32 k6, Schlitten 1.030 kg", language="en", application=Application()).changes()
     {'drive_shaft_mm': 32.0, 'moved_mass_kg': 1030.0}
     """
     offered = [name for item in pending for option in item.options for name in option.changes]
     asked = list(dict.fromkeys([*(item.field for item in pending if item.field), *asked] or offered))
-    scene, language = _scene(text, language, application, asked)
-    if sum(1 for sentence in scene.sentences for token in sentence.tokens if token.number) > _MOST_FIGURES:
+    scene, language = _scene(text, language, application, asked, evidence or {})
+    if len(scene.figures) > _MOST_FIGURES:
         return Reading(language, unclear=[Unclear("unplaced", scene.words(0, _SAMPLE_LENGTH))])
     answer = yes_or_no(scene)
     if pending and (facts := _settled(pending[0], answer, scene, language)):
         return Reading(language, facts, intents=[Intent("what_if", text)] * pending[0].hypothetical)
     find_suppositions(scene)
+    scene.coupling_side = coupling_side(scene)
     requests = _requests(scene, language)
-    reconcile(take_sides(place([label for each in requests for label in each.labels], scene), scene), scene)
+    figures = without_bystanders([label for each in requests for label in each.labels], scene)
+    reconcile(at_the_coupling(take_sides(place(figures, scene), scene), scene), scene)
     read_setting(requests, scene)
     for each in requests:
         if each.describes:
@@ -70,6 +78,7 @@ def read(
             scale_facts(each.sentence, scene)
     copy_same_shaft(scene)
     swap_shafts(scene)
+    correct_unit(scene)
     answer = answer_flag(answer, scene)
     undoes = forgets(scene) and not pending
     ask_for_zone(scene)
@@ -89,10 +98,13 @@ def read(
         _intents(requests, scene, undoes=undoes),
         scene.ask,
         None if answer is False and scene.facts else answer,
+        [name for name in dict.fromkeys(scene.supposed_away) if getattr(scene.application, name) is not None],
     )
 
 
-def _scene(text: str, language: str, application: Application, asked: list[str]) -> tuple[Scene, str]:
+def _scene(
+    text: str, language: str, application: Application, asked: list[str], evidence: Mapping[str, str]
+) -> tuple[Scene, str]:
     folded = fold(text)
     sentences = [mark_parts(sentence, asked) for sentence in parse(folded)]
     tokens = [token for sentence in sentences for token in sentence.tokens]
@@ -104,20 +116,15 @@ def _scene(text: str, language: str, application: Application, asked: list[str])
         (token.start for token in tokens if token.has("signature") and token is not tokens[0]),
         len(folded.text),
     )
-    return Scene(
-        folded, sentences, application, asked, decimal_mark(tokens, language), tags, closing
-    ), language
+    mark = decimal_mark(tokens, language)
+    return Scene(folded, sentences, application, asked, mark, tags, closing, evidence), language
 
 
 def _settled(item: Unclear, answer: bool | None, scene: Scene, language: str) -> list[Fact]:
     if option := chosen_option(item, answer, scene):
         return [Fact(name, value, item.words, item.hypothetical) for name, value in option.changes.items()]
     reply = scene.folded.original
-    if (
-        len(reply) > _LONGEST_REREAD
-        or scene.has("?", "unknown", "forget", "not")
-        or any(token.number for sentence in scene.sentences for token in sentence.tokens)
-    ):
+    if len(reply) > _LONGEST_REREAD or scene.has("?", "unknown", "forget", "not") or scene.figures:
         return []
     if not any(
         token.unit or token.tags & {"both"} or is_cue(token)
@@ -142,7 +149,7 @@ def _requests(scene: Scene, language: str) -> list[Request]:
 
 def _intents(requests: list[Request], scene: Scene, *, undoes: bool) -> list[Intent]:
     found: list[Intent] = []
-    supposing = any(supposed for _, supposed in scene.facts)
+    supposing = bool(scene.supposed_away) or any(supposed for _, supposed in scene.facts)
     for each in requests:
         if supposing and each.sentence in scene.supposed_from:
             found.append(

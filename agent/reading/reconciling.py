@@ -4,9 +4,13 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
+from agent.reading.folding import fold
+from agent.reading.labels import Label
 from agent.reading.result import Option, Unclear, Value
 from agent.reading.roles import PEAK_MULTIPLE
 from agent.reading.scene import Claim, Scene
+from agent.reading.tokenizer import tokenize
+from agent.reading.tokens import tags_of
 from agent.reading.values import accepts
 from tools.formulas import torque_from_power
 
@@ -44,16 +48,31 @@ def _preferred(name: str, rivals: list[Claim]) -> list[Claim]:
     rivals = plain or rivals
     if name == "power_kw":
         return [claim for claim in rivals if not claim.label.has("max", "peak")] or rivals
+    if name.endswith("shaft_mm"):
+        # "Steppers with 8 mm shafts" need not mean both sides, so a shaft with its own name counts first.
+        return [claim for claim in rivals if not _is_vague_plural(claim.label)] or rivals
+    if name == "starting_torque_ratio" or (name == "moved_mass_kg" and _holds_the_rest(rivals)):
+        return [max(rivals, key=lambda claim: claim.value)]
     kinds = {"rated_torque_nm": "standstill", "peak_torque_nm": "starting"}
     if name in kinds and len({claim.label.has(kinds[name]) for claim in rivals}) == 2:
         return [max(rivals, key=lambda claim: claim.value)]
-    if (
-        name == "temperature_c"
-        and len(rivals) == 2
-        and rivals[0].label.has("max", "season") != rivals[1].label.has("max", "season")
-    ):
+    usual_and_highest = len(rivals) == 2 and any(
+        rivals[0].label.has(*tags) != rivals[1].label.has(*tags) for tags in (("max", "season"), ("rated",))
+    )
+    if name == "temperature_c" and usual_and_highest:
         return [max(rivals, key=lambda claim: claim.value)]
     return rivals
+
+
+def _is_vague_plural(label: Label) -> bool:
+    return label.has("shafts") and not label.has("both") and len(label.figures) == 1 and not label.owner
+
+
+def _holds_the_rest(rivals: list[Claim]) -> bool:
+    """ "80 kg including the 20 kg payload", "table 120 kg, 420 kg in all"."""
+    heaviest = max(rivals, key=lambda claim: claim.value)
+    included = len(rivals) == 2 and "including" in tags_of(rivals[1].label.lead_in)
+    return included or (heaviest.label.has("total") and heaviest is rivals[-1])
 
 
 def _settle(name: str, rivals: list[Claim], scene: Scene) -> None:
@@ -63,7 +82,8 @@ def _settle(name: str, rivals: list[Claim], scene: Scene) -> None:
         dict.fromkeys(scene.words(claim.label.start, claim.label.end) for claim in rivals[:_MOST_OPTIONS])
     )
     if len(values) > 1 and _are_parts(name, rivals):
-        values = [round(sum(float(claim.value) for claim in rivals), 12)]
+        total = round(sum(float(claim.value) for claim in rivals), 12)
+        values = [total, values[-1]] if _may_be_total(rivals) else [total]
     if len(values) == 1:
         scene.record(name, values[0], words, hypothetical=supposed)
         _implied(name, rivals, words, scene)
@@ -97,6 +117,17 @@ def _are_parts(name: str, rivals: list[Claim]) -> bool:
     owners = [claim.label.owner_word for claim in rivals]
     general = name == "load_inertia_kgm2" and any(claim.label.owner == "load" for claim in rivals)
     return all(owners) and len(set(owners)) == len(owners) and not general
+
+
+def _may_be_total(rivals: list[Claim]) -> bool:
+    """ "Table 120 kg, with workpiece 420 kg"."""
+    words = rivals[-1].label.lead_in
+    opens_with = (
+        len(words) == 2
+        and words[0].has("joins")
+        and words[0] in [each[0] for each in rivals[-1].label.sentence.clauses]
+    )
+    return opens_with and float(rivals[-1].value) > float(rivals[0].value)
 
 
 def _implied(name: str, rivals: list[Claim], words: str, scene: Scene) -> None:
@@ -139,6 +170,11 @@ def _speed(rivals: list[Claim], scene: Scene) -> None:
     ):
         _torque_at(top, float(top.value), scene)
         return
+    if known and float(top.value) < known and _is_below_top_speed(top, scene):
+        scene.record("speed_rpm", known, scene.evidence.get("speed_rpm", ""))
+        if needs_torque:
+            _torque_at(top, float(top.value), scene)
+        return
     scene.record(
         "speed_rpm", top.value, scene.words(top.label.start, top.label.end), hypothetical=top.hypothetical
     )
@@ -151,6 +187,14 @@ def _speed(rivals: list[Claim], scene: Scene) -> None:
         scene.ask.append("rated_torque_nm")
     elif rated < float(top.value):
         _torque_at(base, rated, scene)
+
+
+def _is_below_top_speed(claim: Claim, scene: Scene) -> bool:
+    """A rated speed takes the place of a higher one only as a correction, or if that was the rated one."""
+    label = claim.label
+    if not label.has("rated") or label.has("max", "corrects") or claim.hypothetical or scene.has("correct"):
+        return False
+    return "rated" not in tags_of(tokenize(fold(scene.evidence.get("speed_rpm", "")).text))
 
 
 def _torque_at(claim: Claim, rated_rpm: float, scene: Scene) -> None:

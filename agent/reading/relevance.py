@@ -14,6 +14,8 @@ def irrelevance(words: list[Token], figure: Token, nouns: frozenset[str]) -> set
     real = nouns - {"other", "key"}
     named = any(token.tags & real for token in words if not token.has("ratio") or token is not figure)
     too_wide_for_a_key = figure.number is not None and (figure.number.value or 0) > _WIDEST_KEY_MM
+    if not named and _is_of_an_aside(words, figure):
+        return {"other"}
     for index, token in enumerate(words):
         if token.has("aside") and _qualifies(words[index + 1 :], figure, real):
             return {"other"}
@@ -29,6 +31,14 @@ def irrelevance(words: list[Token], figure: Token, nouns: frozenset[str]) -> set
         if heads or ("other" in nouns and modifies):
             return {"other"}
     return set()
+
+
+def _is_of_an_aside(words: list[Token], figure: Token) -> bool:
+    """ "With a 9 Nm holding brake"."""
+    index = words.index(figure)
+    after = [token for token in words[index + 1 :] if not token.has("dash", "holding", "odd")]
+    unlabelled = not any(map(is_cue, words[max(index - 1, 0) : index]))
+    return figure.dimension in ("torque", "power") and unlabelled and at(after, 0).has("aside")
 
 
 def _is_beside(words: list[Token], word: Token, figure: Token) -> bool:

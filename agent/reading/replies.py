@@ -2,11 +2,15 @@
 
 from itertools import pairwise
 
-from agent.reading.choices import FLAGS
+from agent.reading.choices import FLAGS, is_negated
 from agent.reading.cues import ALL_NOUNS
+from agent.reading.quantity import find_figures
+from agent.reading.result import Option, Unclear, Value
 from agent.reading.roles import NAMED_CHOICES, SIDES, fields_named
 from agent.reading.scene import Scene
+from agent.reading.supposing import missing_thing
 from agent.reading.tokens import Token, clauses_of, split_at, tags_of
+from agent.reading.values import accepts, dimension_of
 
 _LONGEST_PLAIN_ANSWER = 6
 
@@ -62,6 +66,9 @@ def unknown_fields(scene: Scene) -> list[str]:
             named = _named(clause) or ([] if any(token.number for token in earlier) else _named(earlier))
             named += _listed(clauses[index : index + 5]) if named else []
             found |= dict.fromkeys(named or (() if hedged else scene.asked))
+    if scene.has("room_temperature") and scene.application.temperature_c is None:
+        # No figure was stated, and the temperature that is assumed covers a room's.
+        found["temperature_c"] = None
     given = {name for name, supposed in scene.facts if not supposed} | {item.field for item in scene.unclear}
     given |= {name for item in scene.unclear for option in item.options for name in option.changes}
     return [name for name in found if name not in given and not _known_twin(name, list(found), scene)]
@@ -88,7 +95,9 @@ def _listed(clauses: list[list[Token]]) -> list[str]:
 def forgets(scene: Scene) -> bool:
     """Note what is taken back. True if something is, but the message does not say what."""
     vague = False
-    for _, clause in clauses_of(scene.sentences):
+    for sentence, clause in clauses_of(scene.sentences):
+        if sentence in scene.supposed_from and (absent := missing_thing(clause)):
+            scene.retract([name for name in _named(absent) if name not in (*FLAGS, "shock")], absent[0])
         tags = tags_of(clause)
         any_will_do = (
             "any" in tags
@@ -102,7 +111,7 @@ def forgets(scene: Scene) -> bool:
             named.append("lowest_temperature_c")
         if "misalignment" in tags and not tags & {"radial", "axial"}:
             named.append("angular_offset_deg")
-        scene.retracted += named
+        scene.retract(named, clause[-1])
         vague = vague or (not named and all(token.tags for token in clause))
     return vague and not scene.retracted and not scene.facts
 
@@ -125,6 +134,34 @@ def _named(clause: list[Token]) -> list[str]:
                 *(name for tag, name in NAMED_CHOICES.items() if tag in tags),
             ]
     return named
+
+
+def correct_unit(scene: Scene) -> None:
+    """ "That was lb-in, not Nm" gives earlier figures another unit. The customer confirms the result."""
+    if not scene.has("unit") or not scene.has("correct", "denies") or scene.has("?") or scene.facts:
+        return
+    units = [
+        token.unit
+        for _, clause in clauses_of(scene.sentences)
+        for index, token in enumerate(clause)
+        if token.unit and not is_negated(clause, index)
+    ]
+    if len(units) != 1 or scene.unclear:
+        return
+    stated = scene.application.stated()
+    alike = [name for name in stated if dimension_of(name) == units[0].dimension]
+    meant = [name for name in fields_named(scene.tags) if name in alike] or alike
+    changes: dict[str, Value] = {name: units[0].convert(_as_written(name, scene)) for name in meant}
+    if any(value != stated[name] for name, value in changes.items()):
+        options = (Option(changes),) if all(accepts(*change) for change in changes.items()) else ()
+        scene.unclear.append(Unclear("unit", scene.words(0, len(scene.folded.text)), options))
+
+
+def _as_written(name: str, scene: Scene) -> float:
+    """The number that a fact was given with, whatever unit it was then read in."""
+    figures = find_figures(scene.evidence.get(name, ""), "")
+    single = len(figures) == 1 and len(figures[0].values) == 1
+    return figures[0].values[0] if single else float(getattr(scene.application, name))
 
 
 def swap_shafts(scene: Scene) -> None:

@@ -7,6 +7,7 @@ from agent.reading.labels import Label
 from agent.reading.parts import Mention
 from agent.reading.result import Intent
 from agent.reading.tokens import Sentence, first_choice
+from agent.reading.units import OTHER
 
 SOCIAL = frozenset({"greeting", "thanks", "goodbye", "recommend"})
 """Intents that go along with any other."""
@@ -32,6 +33,11 @@ class Request:
     def kinds(self) -> set[str]:
         """The kinds of its intents so far."""
         return {intent.kind for intent in self.intents}
+
+    @property
+    def has_measures(self) -> bool:
+        """Whether it has a figure that could describe a drive, as "3 months" cannot."""
+        return any(label.dimension != OTHER for label in self.labels)
 
     @property
     def step(self) -> int:

@@ -12,7 +12,7 @@ IntentKind = Literal[
     "why",
     "why_not",  # parts, or else step
     "limits",  # field, if one is named
-    "what_if",  # the changes are the facts marked hypothetical
+    "what_if",  # the changes are Reading.suppositions()
     "compare",  # parts: one alone is meant against the recommendation; none means the alternatives
     "check_part",  # parts, or else step; order_code too when bores were typed with it
     "look_up",  # query; a part that it leaves out means the recommended one
@@ -114,7 +114,13 @@ class Reading:
     """Fields to ask for next, since what was said cannot be relied on without them."""
     answer: bool | None = None
     """A plain yes or no that settled no field and no pending question."""
+    supposed_away: list[str] = field(default_factory=list)
+    """Stated fields that a what-if does without: "what if there is no gap?"."""
 
     def changes(self, *, hypothetical: bool = False) -> dict[str, Value]:
         """The real facts, or those of a what-if, by field."""
         return {fact.field: fact.value for fact in self.facts if fact.hypothetical == hypothetical}
+
+    def suppositions(self) -> dict[str, Value | None]:
+        """All that a what-if changes; None stands for a fact that it does without."""
+        return {**dict.fromkeys(self.supposed_away), **self.changes(hypothetical=True)}

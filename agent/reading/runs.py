@@ -80,7 +80,7 @@ def _continues_list(label: Label, other: Label) -> bool:
     return (
         adjacent
         and label.has("shafts")
-        and not label.has("both")
+        and not label.has("both", "gap")
         and len(label.figures) == 1
         and other.is_bare
     )

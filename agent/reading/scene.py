@@ -2,12 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal
 
 from agent.reading.folding import Folded
 from agent.reading.labels import Label
 from agent.reading.result import Fact, Option, Unclear, Value
-from agent.reading.tokens import Sentence
+from agent.reading.tokens import Sentence, Token
 from agent.reading.values import accepts
 from tools.application import Application
 
@@ -37,16 +38,28 @@ class Scene:
     tags: frozenset[str]
     signature: int
     """Where a letter's closing begins; the numbers after it are an address."""
+    evidence: Mapping[str, str]
+    """The words that each earlier fact came from."""
     supposed_from: dict[Sentence, int] = field(default_factory=dict)
     """Where the what-if of a sentence begins."""
     facts: dict[tuple[str, bool], Fact] = field(default_factory=dict)
     unclear: list[Unclear] = field(default_factory=list)
     retracted: list[str] = field(default_factory=list)
+    supposed_away: list[str] = field(default_factory=list)
     ask: list[str] = field(default_factory=list)
     load_side: str | None = None
     """The part whose shaft was given as the driven one."""
+    coupling_side: str | None = None
+    """The side of a gearbox that the coupling is said to sit on: "input" or "output"."""
+    several_drives: bool = False
+    """Whether it lists several axes or motor types, whose figures are rivals and no pairs."""
     zone_words: str = ""
     """Words that speak of an explosive atmosphere."""
+
+    @cached_property
+    def figures(self) -> list[Token]:
+        """All the figures of the message."""
+        return [token for sentence in self.sentences for token in sentence.tokens if token.number]
 
     @property
     def under_way(self) -> bool:
@@ -77,6 +90,13 @@ class Scene:
     ) -> None:
         """Note a fact, replacing any earlier one of this message for the field."""
         self.facts[name, hypothetical] = Fact(name, value, words, hypothetical, inferred)
+
+    def retract(self, names: Sequence[str], word: Token) -> None:
+        """Take fields back: for good, or only within the what-if that a word stands in."""
+        supposed = any(
+            start <= word.start <= sentence.tokens[-1].start for sentence, start in self.supposed_from.items()
+        )
+        (self.supposed_away if supposed else self.retracted).extend(names)
 
     def query(
         self,

@@ -69,7 +69,10 @@ def _is_shorthand(label: Label, scene: Scene, *, named: bool) -> bool:
     diameter, lead = divmod(figure.plain, 100)
     if figure.plain not in _WELL_KNOWN:
         return named and diameter in _DIAMETERS and lead in _LEADS and not label.has("length", "speed")
-    expected = scene.has("screw", "positioning", "frame", "motor=stepper") or "screw_lead_mm" in scene.asked
+    expected = scene.has("screw", "positioning", "frame", "motor=stepper") or not {
+        "screw_lead_mm",
+        "load_shaft_mm",
+    }.isdisjoint(scene.asked)
     otherwise = label.has("length", "speed", "mass", "torque", "gap") or "speed_rpm" in scene.asked
     return named or (expected and not otherwise)
 

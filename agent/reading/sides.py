@@ -6,6 +6,9 @@ from agent.reading.result import Value
 from agent.reading.roles import SIDES
 from agent.reading.scene import Claim, Scene
 
+_MEASURED = ("some_machine", "machine", "pulley", "screw", "spindle")
+"""The parts that may turn an encoder."""
+
 
 def take_sides(claims: list[Claim], scene: Scene) -> list[Claim]:
     """The claims with a field each. Where there is no telling, the scene gets a question instead."""
@@ -26,21 +29,31 @@ def take_sides(claims: list[Claim], scene: Scene) -> list[Claim]:
 
 
 def _find_driving_side(claims: list[Claim], scene: Scene) -> None:
-    """Opposite a machine's shaft, "the other one" or a gearbox's shaft is the driving one."""
+    """Opposite a machine's shaft, "the other one" or a gearbox's drives. An encoder is always driven."""
     if any(claim.role == "drive_shaft_mm" for claim in claims):
         return
     loads = [claim for claim in claims if claim.role == "load_shaft_mm"]
     others = [claim for claim in loads if claim.label.has("counterpart")]
     geared = [claim for claim in loads if claim.label.owner == "gearbox" and not claim.label.has("input")]
     only_load_known = scene.application.load_shaft_mm and not scene.application.drive_shaft_mm
-    if len(others) == 1 and (len(loads) == 2 or only_load_known):
+    measured = [claim for claim in loads if claim.label.has(*_MEASURED)]
+    if len(measured) == 1 and _is_encoder_drive(loads, scene) and not scene.application.drive_shaft_mm:
+        measured[0].role = "drive_shaft_mm"
+    elif len(others) == 1 and (len(loads) == 2 or only_load_known):
         others[0].role = "drive_shaft_mm"
     elif len(loads) == 2 and len(geared) == 1:
         geared[0].role = "drive_shaft_mm"
 
 
+def _is_encoder_drive(loads: list[Claim], scene: Scene) -> bool:
+    alone = scene.has("encoder") and not scene.has("motor", "torque") and not scene.application.drive
+    return alone or scene.application.drive == "encoder" or any(each.label.has("encoder") for each in loads)
+
+
 def _fields(name: str, claims: list[Claim], taken: dict[str, Value], scene: Scene) -> list[str | None]:
     first, second = SIDES[name]
+    if scene.several_drives and name in ("torque", "shaft", "inertia") and len(claims) > 1 and not taken:
+        return [_field(name, claim, taken, scene) or first for claim in claims]
     if len(claims) == 1:
         return [_field(name, claims[0], taken, scene)]
     if len(claims) != 2:

@@ -1,49 +1,74 @@
 """What-ifs: which sentences only suppose, and changes given without a figure, such as "twice the torque"."""
 
 from agent.reading.part_names import ATTRIBUTES
-from agent.reading.roles import fields_named
+from agent.reading.result import Value
+from agent.reading.roles import SIDES, fields_named
 from agent.reading.scene import Scene
-from agent.reading.tokens import Sentence, Token, tags_of
+from agent.reading.tokens import Sentence, Token, at, tags_of
 from agent.reading.values import accepts
 from tools.application import FIELD_UNITS
 
 _ESSENTIAL = {"drive_shaft_mm", "load_shaft_mm", "rated_torque_nm"}
+_MAY_BE_MISSING = ("gap", "misalignment", "radial", "axial", "angular", "atex", "room", "ratio", "factor")
+_CHOICES = (
+    *ATTRIBUTES, "keyway", "level", "drive", "vertical", "motor", "mechanism", "machine", "hydraulic_load",
+    "high_stiffness",
+)  # fmt: skip
 
 
 def find_suppositions(scene: Scene) -> None:
     """Note where each what-if begins. With nothing said before, "suppose 5 Nm" describes the drive."""
     described = scene.under_way
+    if not (described or scene.has("what_if")):
+        return
     for sentence in scene.sentences:
+        figures = [token for token in sentence.tokens if token.number]
         start = _start(sentence, scene)
-        earlier = sum(
-            1 for token in sentence.tokens if token.number and start is not None and token.start < start
-        )
-        if start is not None and (described or earlier > 1):
+        if start is not None and (described or sum(figure.start < start for figure in figures) > 1):
             scene.supposed_from[sentence] = start
-        described = described or sum(1 for token in sentence.tokens if token.number) > 1
+        described = described or len(figures) > 1
+
+
+def missing_thing(clause: list[Token]) -> list[Token]:
+    """The words for what a clause does without: the gap of "there is no gap"."""
+    words = [token for token in clause if not token.has("article", "is", "little", "any") or token.has("not")]
+    for index, token in enumerate(words):
+        thing = words[index + 1 : index + 3]
+        if token.has("not") and at(thing, 0).has(*_MAY_BE_MISSING):
+            return [] if any(word.number for word in words[index:]) else thing
+    return []
 
 
 def scale_facts(sentence: Sentence, scene: Scene) -> None:
-    """Record "double the speed" and "half the mass"."""
-    for clause in sentence.clauses if sentence.has("double", "halve") else ():
-        cue = next((token for token in clause if token.has("double", "halve")), None)
+    """Record "double the speed" and "half the mass", and a peak that is "triple"."""
+    for clause in sentence.clauses if sentence.has("multiple") else ():
+        cue = next((token for token in clause if token.has("multiple")), None)
         if not cue or any(token.number for token in clause):
             continue
-        tags = tags_of(clause)
-        for name in fields_named(tags | ({"mass"} if tags & {"more", "load"} else set())):
-            value = getattr(scene.application, name)
-            if value is None or name not in FIELD_UNITS:
-                continue
-            value *= 2 if cue.has("double") else 0.5
-            if accepts(name, value):
+        for name, base in _scaled_fields(tags_of(clause), scene).items():
+            value = float(base or 0) * float(cue.choice("times") or 1)
+            if base is not None and accepts(name, value):
                 words = scene.words(clause[0].start, clause[-1].end)
                 scene.record(name, value, words, hypothetical=scene.supposes(sentence, cue.start))
+
+
+def _scaled_fields(tags: frozenset[str], scene: Scene) -> dict[str, Value | None]:
+    """Each field that a multiple is said of, with the value that it multiplies."""
+    named = fields_named(tags | ({"mass"} if tags & {"more", "load"} else set()))
+    rated, peak = SIDES["torque"]
+    answers = peak in scene.asked and set(named) <= {rated, peak} and not scene.supposed_from
+    if answers or (peak in named and "peak" in tags and ("rated" in tags or not scene.stated(peak))):
+        return {peak: scene.stated(rated)}
+    return {name: getattr(scene.application, name) for name in named if name in FIELD_UNITS}
 
 
 def _start(sentence: Sentence, scene: Scene) -> int | None:
     if not (sentence.has("what_if") or sentence.is_question):
         return None
     changes = [token for token in sentence.tokens if _changes_something(token)]
+    if sentence.has("what_if") and scene.under_way:
+        removed = [token for clause in sentence.clauses for token in missing_thing(clause)]
+        changes += removed or [token for token in sentence.tokens if token.has("forget")]
     if not changes:
         return None
     if cue := next((token for token in sentence.tokens if token.has("what_if")), None):
@@ -52,7 +77,7 @@ def _start(sentence: Sentence, scene: Scene) -> int | None:
         "why", "intent=recommend", "you", "intent=dispute"
     ):
         return None
-    if not any(token.number or token.has("double", "halve") for token in changes):
+    if not any(token.number or token.has("multiple") for token in changes):
         # "What about size 42?" asks for a check, and "would it work upright?" for a what-if.
         supposes = (
             sentence.has("maybe_if")
@@ -75,26 +100,10 @@ def _asked_figure(sentence: Sentence, scene: Scene) -> int | None:
     for clause in sentence.clauses:
         tags = tags_of(clause)
         asks = tags & {"maybe_if", "fine", "wh", "opener", "asks"} or clause[0].has("joins", "of")
-        if asks and any(token.number or token.has("double", "halve", "maybe_if") for token in clause):
+        if asks and any(token.number or token.has("multiple", "maybe_if") for token in clause):
             return clause[0].start
     return None
 
 
 def _changes_something(token: Token) -> bool:
-    named = (
-        *ATTRIBUTES,
-        "keyway",
-        "level",
-        "drive",
-        "vertical",
-        "motor",
-        "mechanism",
-        "machine",
-        "hydraulic_load",
-        "high_stiffness",
-    )
-    return (
-        bool(token.number)
-        or token.has("double", "halve", "shock")
-        or any(token.choice(name) for name in named)
-    )
+    return bool(token.number) or token.has("multiple", "shock") or any(map(token.choice, _CHOICES))

@@ -1,11 +1,14 @@
 """Settles what a token is from its neighbours: signs, symbols, and numbers that are no quantity."""
 
-from agent.reading.cues import RATES
+from dataclasses import replace
+
+from agent.reading.cues import QUALIFIERS, RATES
 from agent.reading.tokens import Token, at, tags_of
 from agent.reading.units import Unit
 
 FRAME_SIZES = frozenset({28, 35, 40, 42, 57, 60, 80, 86, 90, 100, 110, 130, 180})
-_YEARS = range(1980, 2050)
+_YEARS = range(1900, 2050)
+_UNSETTLED = frozenset({"symbol", "beside_figure", "lacks", "below", *QUALIFIERS})
 _NAMES_A_VALUE = (
     "shaft",
     "diameter",
@@ -20,13 +23,20 @@ _NAMES_A_VALUE = (
 )
 
 
-def tidy(clause: list[Token], *, bulleted: bool) -> list[Token]:
-    """The clause with signs applied and with articles such as "ein" no longer taken for numbers."""
+def tidy(clause: list[Token], *, bulleted: bool, dashed: bool) -> list[Token]:
+    """The clause with signs applied and with articles such as "ein" no longer taken for numbers.
+
+    Where lines are `bulleted`, or labels are `dashed` from their values, a dash is no sign.
+    """
     kept: list[Token] = []
     for index, token in enumerate(clause):
         following = at(clause, index + 1)
         if not token.number:
-            _settle_word(token, clause[index + 1 : index + 3])
+            _settle_word(clause, index)
+        elif following.has("plus_minus") and at(clause, index + 2).number:
+            if _is_negative(clause, index, bulleted=bulleted):
+                token.number, token.start = token.number.times(-1), kept.pop().start
+            _apply_tolerance(token, following, clause[index + 2], thermal=_is_thermal(clause, index))
         elif _is_no_quantity(clause, index):
             token.retag("code")
         elif (
@@ -35,22 +45,64 @@ def tidy(clause: list[Token], *, bulleted: bool) -> list[Token]:
             and not any(word.number for word in clause[index + 2 : index + 4])
         ):
             token.unit = Unit("count")
+        elif token.dimension == "seconds" and following.dimension == "count":
+            _make_rate(token, following)
         elif following.has("below_zero"):
             token.number = token.number.times(-1)
         elif _is_negative(clause, index, bulleted=bulleted):
             token.number, token.start = token.number.times(-1), kept.pop().start
+        elif at(clause, index - 1).text == "-" and not dashed and _may_be_negative(clause, index):
+            token.tags |= {"doubtful_sign"}
+        elif token.plain and following.has("to", "slash") and _is_plain_length(at(clause, index + 2)):
+            token.tags |= {"paired"}
         kept.append(token)
     return kept
 
 
-def _settle_word(token: Token, following: list[Token]) -> None:
+def _make_rate(time: Token, count: Token) -> None:
+    """两秒一次, once in two seconds, is one figure."""
+    if time.unit and time.number and time.number.value and count.number:
+        count.number = count.number.times(1 / time.unit.convert(time.number.value))
+        count.start, count.unit = time.start, Unit("per_second")
+        time.retag("starts")
+
+
+def _is_plain_length(token: Token) -> bool:
+    return token.number is not None and token.dimension in (None, "length")
+
+
+def _apply_tolerance(figure: Token, mark: Token, tolerance: Token, *, thermal: bool) -> None:
+    """25 ± 10 °C is a range. Of a length, and where it is a percentage, only the nominal value counts."""
+    relative = tolerance.dimension == "percent"
+    figure.unit = figure.unit or (None if relative else tolerance.unit)
+    if not (figure.number and tolerance.number):
+        return
+    middle, spread = figure.number.value, tolerance.number.value
+    if relative or middle is None or not spread or (_is_plain_length(figure) and not thermal):
+        tolerance.retag("code")
+        return
+    if figure.number.grouped is None:
+        figure.number = replace(figure.number, value=middle - spread)
+        tolerance.number, tolerance.unit = replace(tolerance.number, value=middle + spread), figure.unit
+        mark.retag("to")
+
+
+def _settle_word(clause: list[Token], index: int) -> None:
     """A letter is a symbol only before its value, and "don't have" is a plain "no" before a keyway."""
+    token = clause[index]
+    if token.tags.isdisjoint(_UNSETTLED):
+        return
+    following = clause[index + 1 : index + 3]
     first = at(following, 0)
     introduces = first.number or first.has("colon", "open", "unit", "diameter") or first.text == "="
     if token.has("symbol", "beside_figure") and not introduces:
         token.retag(*(tag for tag in token.tags if "=" in tag or tag in ("beside_part", "little")))
     elif token.has("lacks") and tags_of(following) & {"key", "shock", "atex"}:
         token.retag("not")
+    elif token.has("below") and "not" in tags_of(clause[max(index - 4, 0) : index]):
+        token.retag("min")
+    elif token.has(*QUALIFIERS) and at(clause, index - 1).has("denies") and first.has("close"):
+        token.retag()
 
 
 def _is_no_quantity(clause: list[Token], index: int) -> bool:
@@ -75,7 +127,7 @@ def _is_no_quantity(clause: list[Token], index: int) -> bool:
     counts = value in (1, 2, 3, 4) and following.has("shafts", "motor", "screw", "coupling")
     serial = len(token.text) > 6 and token.text.isdecimal()
     year = value in _YEARS and previous.has("in_year")
-    return counts or serial or year or _is_frame(clause, index)
+    return counts or serial or year or previous.has("numbered") or _is_frame(clause, index)
 
 
 def _spells_a_value(value: float, previous: Token, following: Token) -> bool:
@@ -93,15 +145,23 @@ def _is_frame(clause: list[Token], index: int) -> bool:
     return named and opens and not tags_of(clause[index + 1 : index + 3]) & {"shaft"}
 
 
+def _is_thermal(clause: list[Token], index: int) -> bool:
+    named = any(token.has("temperature") for token in clause[max(index - 8, 0) : index])
+    return named or clause[index].dimension in ("temperature", "degree")
+
+
+def _may_be_negative(clause: list[Token], index: int) -> bool:
+    """The dash of "Temperature - 40 °C" is a sign, or stands for a colon."""
+    return _is_thermal(clause, index) and not at(clause, index - 2).number
+
+
 def _is_negative(clause: list[Token], index: int, *, bulleted: bool) -> bool:
     figure, sign, before = clause[index], at(clause, index - 1), at(clause, index - 2)
     if sign.has("minus"):
         return True
     if sign.text != "-":
         return False
-    thermal = figure.dimension in ("temperature", "degree") or any(
-        token.has("temperature") for token in clause[max(index - 8, 0) : index]
-    )
+    thermal = _is_thermal(clause, index)
     if before.number and (before.dimension in (None, figure.dimension) or not figure.unit):
         return False
     if sign.end < figure.start:

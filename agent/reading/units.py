@@ -8,17 +8,17 @@ from functools import cache
 from agent.reading.folding import is_letter
 from agent.reading.numbers import POWER_OF_TEN, power_of
 from agent.reading.trie import Trie
-from agent.reading.vocabulary import listed
+from agent.reading.vocabulary import listed, pattern
 
 GRAVITY = 9.80665
 OTHER = "other"
 """The dimension of whatever plays no part in sizing a coupling: volts, pieces, metres a second."""
 
 _JOINER = re.compile(r" ?[-·*.×x/] ?| |")
-_SQUARED = re.compile(r"\.? ?(?:\^|\*\*) ?2|2(?!\d|[.,]\d)| squared?\b| 2(?= ?[)\]])")
+_SQUARED = r"\.? ?(?:\^|\*\*) ?2|2(?!\d|[.,]\d)| <squared>\b| 2(?= ?[)\]])"
 _SECONDS_SQUARED = re.compile(r"(?: ?[-·*./] ?| |)s(?:ec)?\.?\^?2")
 _MORE_DIGITS = re.compile(r"\.?\d")
-_PER = re.compile(r" ?/ ?(?:a|arms|amps?|v|k|w|s\^?2|s|sec|min|h|m|mm|kg|krpm|°c?|秒|分钟?)(?![a-z])")
+_PER = r" ?/ ?<divisor>(?![a-z])"
 _SCALE_AFTER = re.compile(r" ?[(\[]?(?=[×x*·]|10\^)| ?[(\[](?=10-)")
 
 
@@ -63,7 +63,7 @@ def _unscaled(text: str, start: int) -> tuple[int, Unit] | None:
     if not found:
         return None
     end, unit = max(found, key=lambda candidate: candidate[0])
-    if per := _PER.match(text, end):
+    if per := pattern(_PER).match(text, end):
         return per.end(), Unit(OTHER)
     return end, unit
 
@@ -99,7 +99,7 @@ def _products(text: str, end: int, load: Unit, arm: Unit) -> Iterator[tuple[int,
     newtons = load.factor * (GRAVITY if load.dimension == "mass" else 1)
     if seconds := _SECONDS_SQUARED.match(text, end):
         yield seconds.end(), Unit("inertia", newtons * metres)
-    elif squared := _SQUARED.match(text, end):
+    elif squared := pattern(_SQUARED).match(text, end):
         # A metric weight times a radius squared is how GD² is given.
         flywheel = load.dimension == "force" and arm.factor % 10 == 0
         yield squared.end(), Unit("flywheel" if flywheel else "inertia", newtons / GRAVITY * metres**2)

@@ -21,6 +21,8 @@ _DIMENSIONS = {
 }  # fmt: skip
 _SECONDS = {"per_second": 1, "per_minute": 60, "per_hour": 3600, "per_day": 86_400}
 _INCH = Unit("length", 25.4)
+_OTHER_TORQUE_UNITS = [Unit("torque", factor) for factor in (0.112984829, 0.0980665, 0.01, 0.00706155183)]
+"""lb-in, kgf·cm, Ncm and oz-in."""
 _FAHRENHEIT = Unit("temperature", 5 / 9, -32)
 
 
@@ -64,6 +66,9 @@ def readings(
     if not number or number.value is None:
         return "number", []
     units = _units(field, figure, number.value, tags)
+    if figure.has("doubtful_sign") and dimension_of(field) == "temperature" and units and number.value:
+        warm, cold = units[0].convert(number.value), units[0].convert(-number.value)
+        return "number", [warm, cold] if is_usual(field, cold) else [warm]
     if len(units) != 1 or number.grouped is None:
         return "unit", [unit.convert(_inverted(figure, number.value)) for unit in units]
     decimal, grouped = units[0].convert(number.value), units[0].convert(number.grouped)
@@ -133,6 +138,8 @@ def _left_out(dimension: str, field: str, figure: Token, value: float, tags: Set
         return [_INCH, own]
     if field in ("screw_length_mm", "shaft_distance_mm") and 0 < value < 4:
         return [Unit("length", 1000), own]
+    if dimension == "torque" and "doubtful_unit" in tags:
+        return [own, *_OTHER_TORQUE_UNITS]
     if dimension == "power" and value >= 100 and "in_field_unit" not in tags:
         return [own, Unit("power", 0.001)]
     if dimension == "inertia" and value >= 0.02 and "in_field_unit" not in tags:

@@ -1,5 +1,6 @@
 """Loads the vocabulary files: those of every language, and the symbols that all of them share."""
 
+import re
 import tomllib
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -48,15 +49,15 @@ def phrases(listing: str) -> Iterator[str]:
         yield from filter(None, dict.fromkeys(_written_out(item)))
 
 
-def _written_out(pattern: str) -> Iterator[str]:
+def _written_out(item: str) -> Iterator[str]:
     """Expands the last innermost group first, so that groups may nest."""
-    opening = pattern.rfind("(")
+    opening = item.rfind("(")
     if opening < 0:
-        yield " ".join(pattern.split())
+        yield " ".join(item.split())
         return
-    closing = pattern.index(")", opening)
-    for choice in pattern[opening + 1 : closing].split("|"):
-        yield from _written_out(pattern[:opening] + choice + pattern[closing + 1 :])
+    closing = item.index(")", opening)
+    for choice in item[opening + 1 : closing].split("|"):
+        yield from _written_out(item[:opening] + choice + item[closing + 1 :])
 
 
 def listed(name: str, section: str) -> Iterator[tuple[str, str, str]]:
@@ -66,6 +67,21 @@ def listed(name: str, section: str) -> Iterator[tuple[str, str, str]]:
         for key, listing in content.get(section, {}).items():
             for phrase in phrases(listing):
                 yield language, key, phrase
+
+
+@cache
+def pattern(template: str) -> re.Pattern[str]:
+    r"""A regular expression in which each <name> stands for the words that writing.toml lists under it.
+
+    >>> bool(pattern(r"\d <and> \d").match("1 and 2"))
+    True
+    """
+
+    def words(name: re.Match[str]) -> str:
+        found = {phrase for _, key, phrase in listed("writing", "notation") if key == name[1]}
+        return f"(?:{'|'.join(map(re.escape, sorted(found, key=len, reverse=True)))})"
+
+    return re.compile(re.sub(r"<([a-z_]+)>", words, template))
 
 
 @cache

@@ -5,7 +5,8 @@
 Before the message: `sized` starts from the catalogue's positioning example, `asked:` lists the open
 questions, `name=value` is a fact already known. After it: `name=value` is a fact, `if:name=value` one of a
 what-if, `name=-` must not be read, `?kind` must be asked about, `!kind` is an intent (with `:detail`s),
-`unknown:name`, `drop:name`, `ask:name`, `answer:True` and `in:language` are what they say. Figures,
+`unknown:name`, `drop:name`, `without:name` (in a what-if), `ask:name`,
+`answer:True` and `in:language` are what they say. Figures,
 questions and intents that a line does not list must not be read. \\n and \\t stand for a line break and a
 tab.
 """
@@ -115,6 +116,7 @@ def _covers(found, listed):
 def _notation(reading):
     found = [f"in:{reading.language}", *(f"?{item.kind}" for item in reading.unclear)]
     found += [f"unknown:{name}" for name in reading.unknown] + [f"drop:{name}" for name in reading.retracted]
+    found += [f"without:{name}" for name in reading.supposed_away]
     found += [f"ask:{name}" for name in reading.ask] + [f"answer:{reading.answer}"] * (
         reading.answer is not None
     )

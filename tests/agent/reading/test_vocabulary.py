@@ -29,7 +29,7 @@ def test_every_choice_is_one_that_the_tools_accept():
             assert match_language(value)
         elif name == "quantity":
             assert Query(quantity=value).quantity == value
-        elif name not in ("level", "step", "pick"):
+        elif name not in ("level", "step", "pick", "times"):
             assert name in Application(**{name: value}).stated()
 
 

@@ -1,0 +1,159 @@
+"""Figures that belong to something else than the drive: the old motor, the broken coupling, the inverter."""
+
+from agent.reading.answering import asks_for
+from agent.reading.cues import ALL_NOUNS, LOAD_SIDE, OWNERS, QUALIFIERS, base_dimension
+from agent.reading.labels import Label
+from agent.reading.roles import SIDES, named_dimension
+from agent.reading.scene import Scene
+from agent.reading.tokens import Token, at, last, tags_of
+from agent.reading.values import readings
+
+_OF_A_MOTOR = ("torque", "power", "speed", "inertia", "length")
+_OFFERED = {
+    "torque": SIDES["torque"],
+    "power": ("power_kw",),
+    "temperature": ("temperature_c",),
+    "mass": ("moved_mass_kg",),
+}
+_HAS_ITS_OWN = {dimension: f"own_{dimension}" for dimension in _OFFERED}
+_BETWEEN = (*ALL_NOUNS, *QUALIFIERS, "is", "of", "article", "approx", "unit", "open", "close", "odd")
+
+
+def without_bystanders(found: list[Label], scene: Scene) -> list[Label]:
+    """The drive's own labels. Another's is dropped where the drive's is given too, and else asked about."""
+    scene.several_drives = _lists_several(found)
+    found = _without_old_motor(found, scene)
+    foreign = _of_old_coupling(found) | {label for label in found if _has_other_owner(label, scene)}
+    own = [label for label in found if label not in foreign]
+    given = {_measure(label) for label in own}
+    for label in found:
+        if label in foreign and (measure := _measure(label)) not in given and measure in _OFFERED:
+            figure = label.figures[-1]
+            options = [
+                {name: value} for name in _OFFERED[measure] for value in readings(name, figure, scene.mark)[1]
+            ]
+            scene.query("unplaced", label, options)
+    motors = {_measure(label): label for label in own if _is_clearly_the_motors(label)}
+    for label in own:
+        if _is_load_torque(label, motors):
+            label.tags |= {"load"}
+    return [
+        label for label in own if not (_is_rating_of_a_part(label, motors) or _is_tool_drive(label, scene))
+    ]
+
+
+def _measure(label: Label) -> str | None:
+    return base_dimension(label.dimension) or named_dimension(label.tags)
+
+
+def _lists_several(found: list[Label]) -> bool:
+    """Two named axes with figures of their own, or a datasheet's row with a value for each type."""
+    axes = {token.text[0] for label in found for token in label.lead_in if token.has("named_axis")}
+    return len(axes) > 1 or any(
+        label.link == "space" and len(label.figures) > 1 and label.dimension in ("torque", "power", "speed")
+        for label in found
+    )
+
+
+def _without_old_motor(found: list[Label], scene: Scene) -> list[Label]:
+    """Once a new motor is described, nothing holds that was said of the old one."""
+    if not (scene.has("former") and scene.has("successor")):
+        return found
+    tokens = [token for sentence in scene.sentences for token in sentence.tokens]
+    ages: dict[Token, str | None] = {}
+    age = None
+    for index, token in enumerate(tokens):
+        if token.has("former", "successor") and _speaks_of_motor(tokens[index + 1 : index + 5]):
+            age = "old" if token.has("former") else "new"
+        elif age == "old" and (
+            token.has("coupling") or (token.has("stop", "close") and "new" in ages.values())
+        ):
+            age = None
+        ages[token] = age
+    motors = [label for label in found if _measure(label) in _OF_A_MOTOR and _is_the_motors(label)]
+    old, new = ([label for label in motors if ages[label.figures[0]] == age] for age in ("old", "new"))
+    replaced = {_measure(label) for label in old} & {_measure(label) for label in new}
+    return [label for label in found if label not in old] if replaced else found
+
+
+def _speaks_of_motor(words: list[Token]) -> bool:
+    """Whether the words after "old" or "new" come to a motor or a figure before any other part."""
+    first = next((token for token in words if token.number or token.has("coupling", *OWNERS)), None)
+    return first is not None and not first.has("coupling", *LOAD_SIDE)
+
+
+def _is_clearly_the_motors(label: Label) -> bool:
+    return label.owner == "motor" or (label.owner is None and label.has("rated", "standstill"))
+
+
+def _is_the_motors(label: Label) -> bool:
+    one_shaft = label.has("shaft") and not label.has("shafts", "both", "gap")
+    owned = (label.owner or label.subject or "motor") == "motor"
+    return owned and (_measure(label) != "length" or one_shaft)
+
+
+def _of_old_coupling(found: list[Label]) -> set[Label]:
+    """The rating and outer size of the coupling that is to be replaced. Its bores are the shafts."""
+    foreign = set()
+    about_it = False
+    for index, label in enumerate(found):
+        parts = [token for token in label.lead_in if token.has("coupling", *OWNERS)]
+        if label.owner or found[index - 1].sentence is not label.sentence:
+            about_it = False
+        if parts and not label.owner:
+            said = tags_of([*label.lead_in, *label.following])
+            about_it = parts[-1].has("coupling") and "former" in said and not said & {"want", "successor"}
+        outer = label.has("diameter", "length") and not label.has("shaft", "room", "gap", "max")
+        rating = about_it or "quantity=rated_torque" in tags_of(label.lead_in[-2:])
+        if (rating and _measure(label) == "torque") or (about_it and outer and len(label.figures) == 1):
+            foreign.add(label)
+    return foreign
+
+
+def _has_other_owner(label: Label, scene: Scene) -> bool:
+    """ "A 7.5 kW inverter", "fluid temperature 90 °C", "the machine weighs 3 t"."""
+    measure = _measure(label)
+    tag = _HAS_ITS_OWN.get(str(measure))
+    if not tag or not scene.has(tag) or asks_for(str(measure), scene):
+        return False
+    following = at(label.following, 0)
+    if following.has(tag):
+        return not any(token.number or token.has("motor", "slide") for token in label.following[1:3])
+    before = [token for token in label.lead_in if token.has(tag) or not token.has(*_BETWEEN)]
+    fitted = measure == "power" and label.owner == "motor"
+    return last(before).has(tag) and not (fitted or following.has("motor", "slide", "load", "temperature"))
+
+
+def _named_alone(label: Label) -> bool:
+    """In "servo on a ball screw 4 Nm" the screw is nearest to the torque, but does not own it."""
+    return label.owner in LOAD_SIDE and "motor" not in tags_of([*label.lead_in, *label.following[:1]])
+
+
+def _is_load_torque(label: Label, motors: dict[str | None, Label]) -> bool:
+    """ "Ball screw torque 4 Nm", "the conveyor needs 800 Nm"."""
+    if _measure(label) != "torque" or not _named_alone(label) or label.owner in ("gearbox", "encoder"):
+        return False
+    said = tags_of(label.lead_in)
+    if label.has("rated", "standstill", "drive=main_spindle") or said & {"coupling", "positioning"}:
+        return False
+    of_screw = label.has("torque") and label.has("screw", "either_spindle") and not label.has(*QUALIFIERS)
+    return of_screw or "demands" in said or ("torque" in motors and not label.has(*QUALIFIERS))
+
+
+def _is_rating_of_a_part(label: Label, motors: dict[str | None, Label]) -> bool:
+    """What a gearbox or an encoder is good for, or a pump takes, says nothing beside the motor's figure."""
+    motor = motors.get(_measure(label))
+    if not motor or not _named_alone(label):
+        return False
+    if label.dimension == "power":
+        return label.size <= motor.size
+    top = label.has("max") and label.has("input", "encoder")
+    rating = (top or label.has("rated", "permitted")) and not label.has("output")
+    return rating and label.owner in ("gearbox", "encoder") and label.dimension in ("torque", "speed")
+
+
+def _is_tool_drive(label: Label, scene: Scene) -> bool:
+    """The 2.2 kW spindle of a router has nothing to do with the stepper of its axis."""
+    tags = label.tags | at(label.following, 0).tags
+    of_spindle = "spindle" in tags and "either_spindle" not in tags and label.dimension in ("power", "speed")
+    return of_spindle and scene.has("motor=stepper", "frame")
