@@ -19,4 +19,6 @@ class Passage(BaseModel):
     collection: Collection = Field(description="A note is a summary; a document passage is a quotation.")
     title: str = ""
     topic: str | None = Field(None, description="The topic that a note explains.")
-    correction: str | None = Field(None, description="What is wrong in this passage, if anything is known to be.")
+    correction: str | None = Field(
+        None, description="What is wrong in this passage, if anything is known to be."
+    )
