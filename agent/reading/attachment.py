@@ -1,6 +1,7 @@
 """Shares the words of a clause out among its figures, whether labels come before or after them."""
 
-from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple
 
 from agent.reading.cues import fit, is_cue
 from agent.reading.tokens import Token
@@ -11,8 +12,7 @@ _CONNECTORS = ("and", "or", "but", "joins", "to", "plus", "from", "not", "slash"
 _SEPARATING = ("and", "but", "plus")
 
 
-@dataclass(frozen=True)
-class Attached:
+class Attached(NamedTuple):
     """A figure with the words around it that are its own."""
 
     figure: Token
@@ -29,12 +29,35 @@ class Attached:
 def attach(clause: list[Token]) -> list[Attached]:
     """Cut each gap between figures where the labels on both sides fit best, by dynamic programming."""
     figures = [token for token in clause if token.number]
+    if not figures:
+        return []
     gaps: list[list[Token]] = [[]]
     for token in clause:
         if token.number:
             gaps.append([])
         else:
             gaps[-1].append(token)
+    cuts = _best_cuts(figures, gaps)
+    return [
+        Attached(
+            figure,
+            gap,
+            gap[taken:][-2 * _REACH_BACK :],
+            _tail(gap[taken:])[0],
+            following[:cut],
+            following[:4],
+        )
+        for figure, (gap, following), (taken, cut) in zip(
+            figures, pairwise(gaps), pairwise(cuts), strict=True
+        )
+    ]
+
+
+def _best_cuts(figures: list[Token], gaps: list[list[Token]]) -> list[int]:
+    """For each gap, how many of its words go to the figure before it."""
+    possible = [_cuts(gap) for gap in gaps[1:]]
+    if all(len(cuts) == 1 for cuts in possible):
+        return [0] * len(gaps)
     scores = {0: 0.0}
     choices: list[dict[int, int]] = []
     for index, figure in enumerate(figures):
@@ -45,32 +68,19 @@ def attach(clause: list[Token]) -> list[Attached]:
                 (score + fit(figure, tails[taken][0], following[:cut]) - tails[taken][1], -taken)
                 for taken, score in scores.items()
             )
-            for cut in _cuts(following)
+            for cut in possible[index]
         }
         scores = {cut: score for cut, (score, _) in best.items()}
         choices.append({cut: -taken for cut, (_, taken) in best.items()})
     last = gaps[-1]
-    cut = max(scores, key=lambda cut: scores[cut] - 0.3 * (cut < len(last) and is_cue(last[cut])))
-    attached = []
-    for index in reversed(range(len(figures))):
-        taken = choices[index][cut]
-        lead_in = gaps[index][taken:]
-        attached.append(
-            Attached(
-                figures[index],
-                gaps[index],
-                lead_in[-2 * _REACH_BACK :],
-                _tail(lead_in)[0],
-                gaps[index + 1][:cut],
-                gaps[index + 1][:4],
-            )
-        )
-        cut = taken
-    return attached[::-1]
+    cuts = [max(scores, key=lambda cut: scores[cut] - 0.3 * (cut < len(last) and is_cue(last[cut])))]
+    for taken in reversed(choices):
+        cuts.append(taken[cuts[-1]])
+    return cuts[::-1]
 
 
 def _connects(token: Token) -> bool:
-    return token.has(*_CONNECTORS) and not is_cue(token)
+    return not token.tags.isdisjoint(_CONNECTORS) and not is_cue(token)
 
 
 def _cuts(gap: list[Token]) -> list[int]:

@@ -23,23 +23,29 @@ def without_bystanders(found: list[Label], scene: Scene) -> list[Label]:
     """The drive's own labels. Another's is dropped where the drive's is given too, and else asked about."""
     scene.several_drives = _lists_several(found)
     found = _without_old_motor(found, scene)
-    foreign = _of_old_coupling(found) | {label for label in found if _has_other_owner(label, scene)}
+    foreign = _of_old_coupling(found) if scene.has("former", "quantity=rated_torque") else set()
+    if scene.has(*_HAS_ITS_OWN.values()):
+        foreign |= {label for label in found if _has_other_owner(label, scene)}
     own = [label for label in found if label not in foreign]
-    given = {_measure(label) for label in own}
-    for label in found:
-        if label in foreign and (measure := _measure(label)) not in given and measure in _OFFERED:
+    _query_lone([label for label in found if label in foreign], own, scene)
+    motors = {_measure(label): label for label in own if _is_clearly_the_motors(label)}
+    of_parts = [label for label in own if _named_alone(label)]
+    for label in of_parts:
+        if _is_load_torque(label, motors):
+            label.tags |= {"load"}
+    ratings = {label for label in of_parts if _is_rating_of_a_part(label, motors)}
+    return [label for label in own if label not in ratings and not _is_tool_drive(label, scene)]
+
+
+def _query_lone(foreign: list[Label], own: list[Label], scene: Scene) -> None:
+    given = {_measure(label) for label in own} if foreign else set()
+    for label in foreign:
+        if (measure := _measure(label)) not in given and measure in _OFFERED:
             figure = label.figures[-1]
             options = [
                 {name: value} for name in _OFFERED[measure] for value in readings(name, figure, scene.mark)[1]
             ]
             scene.query("unplaced", label, options)
-    motors = {_measure(label): label for label in own if _is_clearly_the_motors(label)}
-    for label in own:
-        if _is_load_torque(label, motors):
-            label.tags |= {"load"}
-    return [
-        label for label in own if not (_is_rating_of_a_part(label, motors) or _is_tool_drive(label, scene))
-    ]
 
 
 def _measure(label: Label) -> str | None:
@@ -48,7 +54,7 @@ def _measure(label: Label) -> str | None:
 
 def _lists_several(found: list[Label]) -> bool:
     """Two named axes with figures of their own, or a datasheet's row with a value for each type."""
-    axes = {token.text[0] for label in found for token in label.lead_in if token.has("named_axis")}
+    axes = {token.text[0] for label in found for token in label.lead_in if "named_axis" in token.tags}
     return len(axes) > 1 or any(
         label.link == "space" and len(label.figures) > 1 and label.dimension in ("torque", "power", "speed")
         for label in found
@@ -131,7 +137,7 @@ def _named_alone(label: Label) -> bool:
 
 def _is_load_torque(label: Label, motors: dict[str | None, Label]) -> bool:
     """ "Ball screw torque 4 Nm", "the conveyor needs 800 Nm"."""
-    if _measure(label) != "torque" or not _named_alone(label) or label.owner in ("gearbox", "encoder"):
+    if _measure(label) != "torque" or label.owner in ("gearbox", "encoder"):
         return False
     said = tags_of(label.lead_in)
     if label.has("rated", "standstill", "drive=main_spindle") or said & {"coupling", "positioning"}:
@@ -143,7 +149,7 @@ def _is_load_torque(label: Label, motors: dict[str | None, Label]) -> bool:
 def _is_rating_of_a_part(label: Label, motors: dict[str | None, Label]) -> bool:
     """What a gearbox or an encoder is good for, or a pump takes, says nothing beside the motor's figure."""
     motor = motors.get(_measure(label))
-    if not motor or not _named_alone(label):
+    if not motor:
         return False
     if label.dimension == "power":
         return label.size <= motor.size
@@ -154,6 +160,7 @@ def _is_rating_of_a_part(label: Label, motors: dict[str | None, Label]) -> bool:
 
 def _is_tool_drive(label: Label, scene: Scene) -> bool:
     """The 2.2 kW spindle of a router has nothing to do with the stepper of its axis."""
+    if label.dimension not in ("power", "speed") or not scene.has("motor=stepper", "frame"):
+        return False
     tags = label.tags | at(label.following, 0).tags
-    of_spindle = "spindle" in tags and "either_spindle" not in tags and label.dimension in ("power", "speed")
-    return of_spindle and scene.has("motor=stepper", "frame")
+    return "spindle" in tags and "either_spindle" not in tags

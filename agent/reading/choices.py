@@ -12,13 +12,15 @@ from agent.reading.tokens import Token, at, tags_of
 FLAGS = ("keyway", "taper_shaft", "vertical", "high_stiffness", "radial_removal")
 
 _SHOCKS = {"uniform": "light", "very_heavy": "heavy"}
+_NOTED = ("hollow", "din_spindle", "atex", "shock")
 _ZONES = (1, 2, 21, 22)
 _LONGEST_ANSWER = 6
 
 
 def read_choices(asked: Request, scene: Scene) -> None:
     """Record what a describing sentence chooses."""
-    for clause in asked.sentence.clauses:
+    chooses = asked.sentence.chooses(*FLAGS, "hydraulic_load", "level") or asked.has(*_NOTED)
+    for clause in asked.sentence.clauses if chooses else ():
         tags = tags_of(clause)
         if tags & {"unknown", "forget"} and not any(token.number for token in clause):
             continue
@@ -80,7 +82,7 @@ def is_negated(clause: list[Token], index: int) -> bool:
 
 def _chosen(clause: list[Token], index: int, tags: frozenset[str], scene: Scene) -> dict[str, Value]:
     token = clause[index]
-    if not token.is_choice and not token.has("hollow", "din_spindle", "atex", "shock"):
+    if not token.is_choice and not token.has(*_NOTED):
         return {}
     chosen: dict[str, Value] = {}
     for name in FLAGS:

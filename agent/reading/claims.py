@@ -170,7 +170,7 @@ def _in_order(name: str, values: list[float], label: Label) -> list[tuple[str, f
 def _direction(label: Label) -> int:
     """1 for "10 degrees hotter" or "增加20%", -1 for the opposite, 0 for an absolute value."""
     following, previous = at(label.following, 0), last(label.lead_in)
-    if previous.has("to"):
+    if not label.sentence.has("more", "less") or previous.has("to"):
         return 0
     by_amount = (
         previous.has("delta")

@@ -13,6 +13,8 @@ from tools.application import FIELD_UNITS
 
 def without_denied(found: list[Label], scene: Scene) -> list[Label]:
     """The labels less their old values, which first serve to tell which field is meant."""
+    if not (scene.supposed_from or scene.has("denies", "forget", "correct", "more", "less", "but", "no")):
+        return found
     kept: list[Label] = []
     for index, label in enumerate(found):
         _drop_starting_point(label, scene)

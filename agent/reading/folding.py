@@ -32,7 +32,8 @@ _FORMS = {
     " ": "_®™①②③④⑤⑥⑦⑧⑨",
     "": "\u200b\u200c\u200d\ufeff\u00ad",
 }
-_COMMON = {char: form for form, chars in _FORMS.items() for char in chars}
+_COMMON = {char: form for form, chars in _FORMS.items() for char in chars} | _SUPERSCRIPTS
+_AFTER_DIGIT = re.compile(r"(?<=\d)[^\0-\x7f]")
 _INNER_APOSTROPHE = re.compile(r"(?<=[A-Za-z])['’´`](?=[A-Za-z])|\r(?=\n)")
 
 
@@ -59,16 +60,12 @@ def fold(original: str) -> Folded:
     >>> fold("１０⁻⁴ kg·m², 1½″, Trägheit").text
     '10^-4 kg·m2, 1 1/2", traegheit'
     """
-    dropped = {match.start() for match in _INNER_APOSTROPHE.finditer(original)}
-    pieces: list[str] = []
-    origins: list[int] = []
-    for index, char in enumerate(original):
-        if index in dropped:
-            continue
-        piece = _fold_char(char) if char.isascii() else _fold_in_place(original, index)
-        pieces.append(piece)
-        origins += [index] * len(piece)
-    return Folded(original, "".join(pieces), origins)
+    pieces = list(map(_fold_char, original))
+    for match in _AFTER_DIGIT.finditer(original):
+        pieces[match.start()] = _fold_after_digit(original, match.start())
+    for match in _INNER_APOSTROPHE.finditer(original):
+        pieces[match.start()] = ""
+    return Folded(original, "".join(pieces), [index for index, piece in enumerate(pieces) for _ in piece])
 
 
 def is_letter(char: str) -> bool:
@@ -76,15 +73,14 @@ def is_letter(char: str) -> bool:
     return char.isalpha() and char < "\u2e80" and char != "ø"
 
 
-def _fold_in_place(original: str, index: int) -> str:
+def _fold_after_digit(original: str, index: int) -> str:
     char = original[index]
-    after_digit = original[index - 1 : index].isdecimal()
     if char in _SUPERSCRIPTS:
-        return "^" * after_digit + _SUPERSCRIPTS[char]
-    if char in _FIXED_SPACES and after_digit and original[index + 1 : index + 2].isdecimal():
+        return "^" + _SUPERSCRIPTS[char]
+    if char in _FIXED_SPACES and original[index + 1 : index + 2].isdecimal():
         return GROUP_SPACE
     piece = _fold_char(char)
-    return f" {piece}" if after_digit and "/" in piece[1:] and piece[0].isdecimal() else piece
+    return f" {piece}" if "/" in piece[1:] and piece[0].isdecimal() else piece
 
 
 @lru_cache(maxsize=8192)

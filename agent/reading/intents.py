@@ -60,7 +60,7 @@ def _plain_intents(asked: Request, language: str) -> list[Intent]:
 
 
 def _listed_kinds(sentence: Sentence) -> Iterator[str]:
-    for clause in sentence.clauses:
+    for clause in sentence.clauses if sentence.chooses("intent") else ():
         describes = any(token.number and token.dimension not in (None, OTHER) for token in clause)
         for index, token in enumerate(clause):
             kind = token.choice("intent")
@@ -91,7 +91,7 @@ def _language(asked: Request, current: str) -> str | None:
     """ "In German, please" asks for a language; "my German is poor" and "it is in German" do not."""
     tokens = asked.sentence.tokens
     remark = asked.has("is") and not asked.sentence.is_question and not asked.has("want")
-    if remark or not (asked.has("speak") or len(tokens) <= 2):
+    if remark or not asked.sentence.chooses("language") or not (asked.has("speak") or len(tokens) <= 2):
         return None
     for index, token in enumerate(tokens):
         if (tag := token.choice("language")) and not at(tokens, index - 1).has("article", "not"):

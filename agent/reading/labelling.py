@@ -7,6 +7,7 @@ from agent.reading.relevance import irrelevance
 from agent.reading.runs import link_in, merge
 from agent.reading.tokens import Sentence, Token, clauses_of, tags_of
 
+_SETTLED_APART = frozenset({*OWNERS, "other", "key", "aside"})
 _FROM_CLAUSE = frozenset({"per_minute", "per_hour", "per_second", "per_day", "fahrenheit", "starts", "atex"})
 
 
@@ -49,7 +50,9 @@ def _corrects(tokens: list[Token]) -> bool:
 
 def _owner_of(token: Token) -> str | None:
     """The part of the drive that a word names."""
-    return next((owner for owner in OWNERS if owner in token.tags), None)
+    if token.tags.isdisjoint(OWNERS):
+        return None
+    return next(owner for owner in OWNERS if owner in token.tags)
 
 
 def _last_owner(tokens: list[Token]) -> str | None:
@@ -85,7 +88,7 @@ def _label(item: Attached, sentence: Sentence, *, first: bool) -> Label:
     words = [*_borrowed(item, nouns), *_focused(item.before, nouns), figure, *item.after]
     anchor = next((token for token in reversed(words) if token.tags & nouns & PRIMARY), figure)
     owner = _nearest(words, anchor, OWNERS)
-    tags = tags_of(words) - set(OWNERS) - {"other", "key", "aside"}
+    tags = tags_of(words) - _SETTLED_APART
     tags |= (owner.tags if owner else frozenset()) | irrelevance(words, figure, nouns)
     if owner and figure.dimension == "mass" and tags_of(words) & {"slide", "load"}:
         tags = tags - {"motor"} | {"slide"}
@@ -126,7 +129,7 @@ def _nearest(words: list[Token], anchor: Token, tags: tuple[str, ...]) -> Token 
     ranked = [
         (abs(index - centre + 0.1) + 9 * token.has("some_machine"), index)
         for index, token in enumerate(words)
-        if token.has(*tags)
+        if not token.tags.isdisjoint(tags)
     ]
     return words[min(ranked)[1]] if ranked else None
 

@@ -42,7 +42,10 @@ class Label:
     @property
     def dimension(self) -> str | None:
         """What its unit measures."""
-        return next((figure.dimension for figure in self.figures if figure.unit), None)
+        for figure in self.figures:
+            if figure.unit:
+                return figure.unit.dimension
+        return None
 
     def has(self, *tags: str) -> bool:
         """Whether it carries any of these tags."""

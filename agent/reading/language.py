@@ -1,6 +1,8 @@
 """Tells which language a message is in, and how its writer marks decimals."""
 
+import re
 from collections import Counter
+from functools import lru_cache
 
 from agent.reading.folding import HAN
 from agent.reading.tokens import Token
@@ -23,7 +25,8 @@ _PROSE = (
     "of",
     "but",
 )
-_KANA = ("\u3040", "\u30ff")
+_HAN = re.compile(f"[{HAN[0]}-{HAN[1]}]")
+_KANA = re.compile("[\u3040-\u30ff]")
 
 
 def detect(original: str, tokens: list[Token], current: str, *, opening: bool) -> str:
@@ -38,12 +41,12 @@ def detect(original: str, tokens: list[Token], current: str, *, opening: bool) -
             and len(token.text) > 1
         ):
             (language,) = token.languages
-            talks = token.has(*_PROSE) or any(tag.startswith("intent=") for tag in token.tags)
+            talks = not token.tags.isdisjoint(_PROSE) or token.choice("intent")
             # English terms turn up in every language's datasheets, so they count for little.
             votes[language] += 3 if talks or language != DEFAULT_LANGUAGE else 1
             prose |= {language} if talks and not token.has("of") else set()
-    han = [char for char in original if HAN[0] <= char <= HAN[1]]
-    if any(_KANA[0] <= char <= _KANA[1] for char in original):
+    han = _HAN.findall(original)
+    if _KANA.search(original):
         return current
     best, count = votes.most_common(1)[0] if votes else (current, 0)
     if han and (best not in prose or 3 * len(han) >= count):
@@ -69,6 +72,7 @@ def decimal_mark(tokens: list[Token], language: str) -> str:
     return "," if used == {","} else usual
 
 
+@lru_cache(maxsize=64)
 def _usual_mark(language: str) -> str:
     known = match_language(language)
     if known in languages():

@@ -21,6 +21,8 @@ def sentences(tokens: list[Token]) -> list[Sentence]:
 
 def bind_units(clause: list[Token]) -> None:
     """Give each bare number the unit that its label names, as in "Inertia [10⁻⁴ kg·m²] 0.26 0.28"."""
+    if not any(token.unit and not token.number for token in clause):
+        return
     named: Token | None = None
     scale, used = 1.0, False
     for index, token in enumerate(clause):

@@ -1,5 +1,6 @@
 """Recognises words: listed phrases, their inflections, compounds of them, and slips of one letter."""
 
+import re
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
@@ -14,6 +15,7 @@ UNKNOWN = Entry(frozenset(), frozenset())
 _ODD = Entry(frozenset({"odd"}), frozenset())
 """The unknown first part of a compound: Kippmoment is a torque, but not one that we can place."""
 
+_PLAIN_LETTERS = re.compile("[a-z]+")
 _SHORTEST_STEM = 3
 _SHORTEST_HEAD = 5
 _SHORTEST_MISSPELT = 6
@@ -45,6 +47,8 @@ def phrase_at(text: str, start: int) -> Piece | None:
 
 def end_of_word(text: str, position: int) -> int:
     """Where the run of letters at a position ends."""
+    letters = _PLAIN_LETTERS.match(text, position)
+    position = letters.end() if letters else position
     while position < len(text) and is_letter(text[position]):
         position += 1
     return position

@@ -13,7 +13,6 @@ from agent.reading.roles import first_rule
 from agent.reading.scene import Scene
 from agent.reading.tokens import first_choice, last, split_at, tags_of
 from agent.reading.values import readings
-from agent.reading.vocabulary import shared
 from tools.answers import Query
 
 _NEED_NO_PART = ("temperature_factor", "shock_factor", "start_factor")
@@ -40,7 +39,7 @@ def queries(asked: Request, scene: Scene) -> list[Query]:
     machine = first_choice(asked.sentence.tokens, "machine")
     if not (asked.parts or _means_our_part(asked)):
         named = [name for name in named if name in _NEED_NO_PART or (name == "service_factor" and machine)]
-    of_spider = asked.has("spider") or first_choice(asked.sentence.tokens, "spider")
+    of_spider = asked.has("spider") or asked.sentence.chooses("spider")
     if of_spider and (
         "material" in named or (set(named) & _OF_THE_WHOLE and not asked.has("joins", "coupling"))
     ):
@@ -63,7 +62,7 @@ def _asks_for_data(asked: Request) -> bool:
 
 def _means_our_part(asked: Request) -> bool:
     """Without a part's name, a question is about the one last named or recommended."""
-    listed = first_choice(asked.sentence.tokens, "quantity") is not None
+    listed = asked.sentence.chooses("quantity")
     pointed = listed or asked.has("coupling", "it", "spider", "hub", "max", "min")
     pronoun = last([token for token in asked.sentence.tokens if not token.has("stop")]).has("article")
     return (pointed or pronoun) and not asked.has("motor", "meaning", "load")
@@ -79,12 +78,12 @@ def _quantities(asked: Request) -> list[str]:
     ]
     named: list[str] = []
     for stretch in split_at(free, "and", "comma"):
-        rule = first_rule(shared("grammar")["lookups"], tags_of(stretch))
+        rule = first_rule("lookups", tags_of(stretch))
         # In "the screws' tightening torque" the screw is not what is asked for.
         listed = sorted(
             filter(None, (token.choice("quantity") for token in stretch)), key=lambda name: name == "screw"
         )
-        named += listed[:1] or (rule[1].split() if rule else [])
+        named += listed[:1] or (rule.outcome.split() if rule else [])
     return list(dict.fromkeys(named))
 
 

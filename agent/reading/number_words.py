@@ -26,13 +26,13 @@ def spelled_at(text: str, start: int) -> tuple[int, float] | None:
     >>> [spelled_at(text, 0)[1] for text in ("two hundred and fifty", "one and a half", "一千五", "四分之一")]
     [250.0, 1.5, 1500.0, 0.25]
     """
-    return _longest(text, _words(text, start))
+    return _longest(text, _words(text, start)) if _trie().may_begin(text, start) else None
 
 
 def multiplier_at(text: str, start: int, value: float) -> tuple[int, float] | None:
     """Digits continued in words, as in 3k, 2 thousand, 1万2 or 28er."""
     apart = text.startswith(" ", start)
-    words = _words(text, start + apart, digits=True)
+    words = _words(text, start + apart, digits=True) if _trie().may_begin(text, start + apart) else []
     if not words or words[0].kind not in ("times", "suffix"):
         return None
     first = words[0]

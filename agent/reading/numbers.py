@@ -24,6 +24,8 @@ POWER_OF_TEN = re.compile(rf"(?:[×x*·] ?)?{_POWER}|1?e(-\d\d?)(?!\d)")
 _EXPONENT = re.compile(rf" ?[×x*·] ?{_POWER}|e([-+]?\d\d?)(?![\da-z]\d|\d)| e(-\d\d?)(?!\d)")
 _BARE_POWER = re.compile(r"10\^[({]?([-+]?\d\d?)[)}]?")
 _GROUPED = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,](\d+))?")
+_SPACING = re.compile(r"[^\d.,]")
+_MARK = re.compile(r"[.,]")
 _LONGEST = 24
 
 
@@ -56,6 +58,9 @@ def number_at(text: str, start: int) -> Number | None:
     >>> [number_at(text, 0).value for text in ("1-1/8", "2,204.62", "108e-4", "1.5万", "fuenfunddreissig")]
     [1.125, 2204.62, 0.0108, 15000.0, 35.0]
     """
+    if not text[start : start + 1].isdecimal() and not text.startswith(".", start):
+        spelled = spelled_at(text, start)
+        return Number(*spelled, spelled=True, fraction=spelled[1] < 1) if spelled else None
     if (
         (match := pattern(_FRACTION).match(text, start))
         and int(match[2]) % 2
@@ -66,8 +71,6 @@ def number_at(text: str, start: int) -> Number | None:
         return Number(match.end(), power_of(match), scaled=True)
     if match := pattern(_DIGITS).match(text, start):
         return _with_multiplier(text, _plain(match[0], match.end()))
-    if spelled := spelled_at(text, start):
-        return Number(*spelled, spelled=True, fraction=spelled[1] < 1)
     return None
 
 
@@ -78,8 +81,10 @@ def power_of(match: re.Match[str]) -> float:
 
 
 def _plain(written: str, end: int) -> Number:
-    digits = re.sub(r"[^\d.,]", "", written)
-    marks = re.findall(r"[.,]", digits)
+    if written.isdecimal() and len(written) <= _LONGEST:
+        return Number(end, float(written))
+    digits = _SPACING.sub("", written)
+    marks = _MARK.findall(digits)
     if len(digits) > _LONGEST:
         return Number(end, None)
     if not marks:

@@ -41,7 +41,8 @@ class _Place:
 
 def mark_parts(sentence: Sentence, asked: Sequence[str]) -> Sentence:
     """The sentence with each number that names a size, spider or hub turned into a word such as size=38."""
-    for clause in sentence.clauses:
+    clauses = [clause for clause in sentence.clauses if any(map(_may_name_a_part, clause))]
+    for clause in clauses:
         unlabelled = not any(is_cue(token) and not token.has("coupling") for token in clause)
         for index, token in enumerate(clause):
             before, after = clause[max(index - 6, 0) : index], clause[index + 1 : index + 3]
@@ -54,7 +55,13 @@ def mark_parts(sentence: Sentence, asked: Sequence[str]) -> Sentence:
             elif token.plain and not token.has("fit", "ratio"):
                 before = [word for word in before if not word.has("is", "dash", "open")]
                 _mark_number(_Place(token, before, after, sentence, unlabelled), asked)
-    return Sentence(sentence.clauses)
+    return Sentence(sentence.clauses) if clauses else sentence
+
+
+def _may_name_a_part(token: Token) -> bool:
+    if token.number:
+        return token.dimension in (None, "degree")
+    return token.has("hardness", "hub_name", "size_name", "beside_part")
 
 
 def _is_part(token: Token) -> bool:

@@ -5,7 +5,7 @@ from agent.reading.parts import Mention
 from agent.reading.request import SOCIAL, Request
 from agent.reading.result import Intent
 from agent.reading.scene import Scene
-from agent.reading.tokens import first_choice, tags_of
+from agent.reading.tokens import tags_of
 from tools.application import PartChoice
 
 _MOST_PARTS = 3
@@ -76,7 +76,7 @@ def _may_look_up(asked: Request, scene: Scene) -> bool:
         return bool(asked.parts) or not asked.kinds & {"recommend", "limits"}
     # "Max bore of GS 24" is a question too, if it is all that the message says.
     states = asked.has("want", "correct", "motor", "screw", "key", "keyway=true") or len(scene.sentences) > 1
-    listed = first_choice(asked.sentence.tokens, "quantity") is not None
+    listed = asked.sentence.chooses("quantity")
     return bool(asked.parts) and not states and (listed or not asked.labels)
 
 

@@ -30,6 +30,8 @@ class Mention:
 def mentions(sentence: Sentence, words: Callable[[int, int], str]) -> list[Mention]:
     """The couplings of a sentence. Naming a size, or anything else, a second time begins another."""
     found: list[Mention] = []
+    if not (sentence.chooses(*ATTRIBUTES) or sentence.has("order_code")):
+        return found
     for clause in sentence.clauses:
         former = any(token.has("former") for token in clause)
         for index, token in enumerate(clause):

@@ -135,7 +135,9 @@ def _describes_the_motor(label: Label, dimension: str, scene: Scene) -> bool:
 
 def _is_doubtful(label: Label, dimension: str, scene: Scene) -> bool:
     """Labelled, but not with the value meant: "half of 3000", "40 kg each", a hollow shaft's outside."""
-    if last([token for token in label.lead_in[-3:] if not token.has("of", "article")]).has("multiple"):
+    if scene.has("multiple") and last(
+        [each for each in label.lead_in[-3:] if not each.has("of", "article")]
+    ).has("multiple"):
         return True
     if dimension == "mass":
         return label.has("each")
@@ -152,8 +154,10 @@ def _may_be_motors_factor(label: Label, scene: Scene) -> bool:
 
 def _is_tooth_pitch(label: Label, scene: Scene) -> bool:
     """A screw's pitch is its lead, but a belt's or a rack's is not."""
+    if not label.has("pitch"):
+        return False
     toothed = scene.has("belt", "pulley", "mechanism=rack") and not scene.has("screw", "either_spindle")
-    return label.has("pitch") and (toothed or label.has("belt", "pulley"))
+    return toothed or label.has("belt", "pulley")
 
 
 def _completed(label: Label, previous: Label | None, scene: Scene) -> frozenset[str]:

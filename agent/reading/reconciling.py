@@ -44,6 +44,8 @@ def _since_correction(rivals: list[Claim]) -> list[Claim]:
 
 def _preferred(name: str, rivals: list[Claim]) -> list[Claim]:
     """Values that differ for a known reason are no conflict."""
+    if len(rivals) == 1:
+        return rivals
     plain = [claim for claim in rivals if not claim.label.has("variant", "former", "permitted")]
     rivals = plain or rivals
     if name == "power_kw":
@@ -97,6 +99,8 @@ def _settle(name: str, rivals: list[Claim], scene: Scene) -> None:
 
 def _distinct(rivals: list[Claim]) -> list[Value]:
     """The differing values; one repeated in another unit is the same value."""
+    if len(rivals) == 1:
+        return [rivals[0].value]
     values: list[Value] = []
     units = {claim.label.figures[0].unit for claim in rivals}
     for claim in rivals:

@@ -11,6 +11,8 @@ def irrelevance(words: list[Token], figure: Token, nouns: frozenset[str]) -> set
 
     Such a figure is dropped without a question, so the word must stand right by it or by its noun.
     """
+    if tags_of(words).isdisjoint(("other", "key", "aside")):
+        return set()
     real = nouns - {"other", "key"}
     named = any(token.tags & real for token in words if not token.has("ratio") or token is not figure)
     too_wide_for_a_key = figure.number is not None and (figure.number.value or 0) > _WIDEST_KEY_MM

@@ -42,6 +42,8 @@ def answer_flag(answer: bool | None, scene: Scene) -> bool | None:
 
 def copy_same_shaft(scene: Scene) -> None:
     """ "The other one is the same"."""
+    if not scene.has("same"):
+        return
     known = [name for name in SIDES["shaft"] if scene.stated(name) is not None]
     for _, clause in clauses_of(scene.sentences):
         tags = tags_of(clause)
@@ -56,6 +58,8 @@ def copy_same_shaft(scene: Scene) -> None:
 
 def unknown_fields(scene: Scene) -> list[str]:
     """The fields that the customer says they do not know; if none is named, those that were asked."""
+    if not scene.has("unknown", "know", "room_temperature"):
+        return []
     clauses = [clause for _, clause in clauses_of(scene.sentences)]
     hedged = bool(scene.facts) and scene.has("approx")
     found: dict[str, None] = {}
@@ -94,6 +98,8 @@ def _listed(clauses: list[list[Token]]) -> list[str]:
 
 def forgets(scene: Scene) -> bool:
     """Note what is taken back. True if something is, but the message does not say what."""
+    if not (scene.supposed_from or scene.has("forget", "any")):
+        return False
     vague = False
     for sentence, clause in clauses_of(scene.sentences):
         if sentence in scene.supposed_from and (absent := missing_thing(clause)):

@@ -42,7 +42,7 @@ class Request:
     @property
     def step(self) -> int:
         """-1 for "one size smaller", 1 for "the next size up"."""
-        return int(first_choice(self.sentence.tokens, "step") or 0)
+        return int(first_choice(self.sentence.tokens, "step") or 0) if self.sentence.chooses("step") else 0
 
     @property
     def names_size(self) -> bool:
@@ -52,7 +52,7 @@ class Request:
     @property
     def names_quantity(self) -> bool:
         """Whether it names something that can be measured or looked up."""
-        return self.has(*ALL_NOUNS) or first_choice(self.sentence.tokens, "quantity") is not None
+        return self.has(*ALL_NOUNS) or self.sentence.chooses("quantity")
 
     @property
     def is_technical(self) -> bool:

@@ -1,8 +1,10 @@
 """The grammar of roles: which field a figure of some dimension fills, given the tags of its label."""
 
 from collections.abc import Set
+from functools import cache
+from typing import NamedTuple
 
-from agent.reading.cues import LOAD_SIDE, NOUNS
+from agent.reading.cues import ALL_NOUNS, LOAD_SIDE, NOUNS
 from agent.reading.vocabulary import shared
 
 IGNORED = "ignored"
@@ -24,12 +26,37 @@ NAMED_CHOICES = {
 """The tags that name a field which takes no figure."""
 
 
-def first_rule(rules: dict[str, str], tags: Set[str]) -> tuple[list[str], str] | None:
-    """The conditions and outcome of the first rule that holds. A tag after a minus must be absent."""
-    for conditions, outcome in rules.items():
-        if all((tag.lstrip("-") in tags) != tag.startswith("-") for tag in conditions.split()):
-            return conditions.split(), outcome
+class Rule(NamedTuple):
+    """One line of a table in grammar.toml. `evidence` is the first tag that it names."""
+
+    present: frozenset[str]
+    absent: frozenset[str]
+    evidence: str
+    outcome: str
+
+
+def first_rule(table: str, tags: Set[str]) -> Rule | None:
+    """The first rule that holds in a table such as "drives" or "roles.torque"."""
+    for rule in _rules(table):
+        if rule.present <= tags and rule.absent.isdisjoint(tags):
+            return rule
     return None
+
+
+@cache
+def _rules(table: str) -> list[Rule]:
+    listed = shared("grammar")
+    for name in table.split("."):
+        listed = listed.get(name, {})
+    return [
+        Rule(
+            frozenset(tag for tag in conditions.split() if not tag.startswith("-")),
+            frozenset(tag[1:] for tag in conditions.split() if tag.startswith("-")),
+            conditions.partition(" ")[0],
+            outcome,
+        )
+        for conditions, outcome in listed.items()
+    ]
 
 
 def role(dimension: str, tags: Set[str]) -> str | None:
@@ -41,15 +68,17 @@ def role(dimension: str, tags: Set[str]) -> str | None:
     if "other" in tags:
         return IGNORED
     tags = tags if tags.isdisjoint(LOAD_SIDE) else {*tags, "driven"}
-    found = first_rule(shared("grammar")["roles"].get(dimension, {}), tags)
-    return found[1] if found and found[1] != "?" else None
+    found = first_rule(f"roles.{dimension}", tags)
+    return found.outcome if found and found.outcome != "?" else None
 
 
 def named_dimension(tags: Set[str]) -> str | None:
     """The dimension that a label names, for a number written without a unit."""
     if {"torque", "starting", "ratio"} <= tags or {"torque", "starting", "factor"} <= tags:
         return "ratio"
-    return next((dimension for dimension, nouns in NOUNS.items() if not tags.isdisjoint(nouns)), None)
+    if ALL_NOUNS.isdisjoint(tags):
+        return None
+    return next(dimension for dimension, nouns in NOUNS.items() if not tags.isdisjoint(nouns))
 
 
 def fields_named(tags: Set[str]) -> tuple[str, ...]:

@@ -16,6 +16,8 @@ def screw_claims(label: Label, scene: Scene) -> list[Claim] | None:
     named = label.has("screw", "either_spindle")
     if label.has("other") or label.dimension not in (None, "length") or label.role:
         return None
+    if len(label.figures) == 1 and label.dimension:
+        return None
     sizes = [_millimetres(label, index) for index in range(len(label.figures))]
     dashed = label.link == "dash" and sizes[0] in _DIAMETERS and sizes[-1] in _LEADS and sizes[0] >= sizes[-1]
     if _is_shorthand(label, scene, named=named):

@@ -8,7 +8,6 @@ from agent.reading.roles import first_rule
 from agent.reading.scene import Scene
 from agent.reading.screws import spindle_is_screw
 from agent.reading.tokens import NOTHING, Token, at, tags_of
-from agent.reading.vocabulary import shared
 
 _FAST_SPINDLE_RPM = 6000
 _LARGEST_ENCODER_TORQUE_NM = 0.5
@@ -36,6 +35,9 @@ def read_setting(requests: list[Request], scene: Scene) -> None:
 
 def _evidence(asked: Request, scene: Scene, supposed: bool) -> list[Token]:
     """The words that count, less "not a servo" and the encoder of a "servo with an encoder"."""
+    sentence = asked.sentence
+    if not sentence.has("not", "not_after", "no", "encoder") and sentence not in scene.supposed_from:
+        return [] if supposed else [token for token in sentence.tokens if token.tags]
     return [
         token
         for clause in asked.sentence.clauses
@@ -67,17 +69,21 @@ def _infer(name: str, value: str, token: Token, scene: Scene, supposed: bool) ->
 
 
 def _first(tokens: list[Token], *tags: str) -> Token | None:
-    return next((token for token in tokens if token.has(*tags)), None)
+    wanted = frozenset(tags)
+    return next((token for token in tokens if not wanted.isdisjoint(token.tags)), None)
 
 
 def _motor(tokens: list[Token], scene: Scene, supposed: bool) -> None:
     """A "three-phase servo" is a servo. A stepper is not if it may be a servo, whose peak is far higher."""
     named = _named("motor", tokens, scene)
     motor = next((kind for kind in ("servo", "stepper", "induction") if kind in named), None)
-    hint = _first(tokens, "frame", "holding")
     if motor:
         _infer("motor", motor, named[motor], scene, supposed)
-    elif hint and not scene.application.motor and not scene.has("aside"):
+    elif (
+        (hint := _first(tokens, "frame", "holding"))
+        and not scene.application.motor
+        and not scene.has("aside")
+    ):
         _infer("motor", "stepper", hint, scene, supposed)
 
 
@@ -100,11 +106,11 @@ def _mechanism(tokens: list[Token], scene: Scene, supposed: bool) -> None:
 
 
 def _drive(tokens: list[Token], scene: Scene, supposed: bool) -> None:
-    rule = first_rule(shared("grammar")["drives"], tags_of(tokens) | _circumstances(tokens, scene))
+    rule = first_rule("drives", tags_of(tokens) | _circumstances(tokens, scene))
     known = scene.application.drive
-    if not rule or rule[1] == known:
+    if not rule or rule.outcome == known:
         return
-    drive, token = rule[1], _first(tokens, rule[0][0]) or _first(tokens, "lead", "motor") or NOTHING
+    drive, token = rule.outcome, _first(tokens, rule.evidence) or _first(tokens, "lead", "motor") or NOTHING
     only_this = not any(word.number for word in tokens) and not scene.has(
         "key", "keyway=true", "unknown", *ALL_NOUNS
     )

@@ -14,8 +14,9 @@ def take_sides(claims: list[Claim], scene: Scene) -> list[Claim]:
     """The claims with a field each. Where there is no telling, the scene gets a question instead."""
     _find_driving_side(claims, scene)
     settled = [claim for claim in claims if claim.role not in SIDES]
+    open_roles = {claim.role for claim in claims}
     for name, fields in SIDES.items():
-        for supposed in (False, True):
+        for supposed in (False, True) if name in open_roles else ():
             group = [claim for claim in claims if claim.hypothetical == supposed]
             taken = {claim.role: claim.value for claim in group if claim.role in fields}
             undecided = [claim for claim in group if claim.role == name]

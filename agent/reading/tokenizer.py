@@ -8,7 +8,7 @@ from agent.reading.folding import is_letter
 from agent.reading.lexicon import Piece, end_of_word, phrase_at, unlisted_word
 from agent.reading.numbers import POWER_OF_TEN, power_of
 from agent.reading.tokens import Token, last
-from agent.reading.units import OTHER, Unit, unit_at
+from agent.reading.units import OTHER, Unit, may_begin_unit, unit_at
 from agent.reading.vocabulary import shared
 
 SCALE = "scale"
@@ -17,6 +17,8 @@ SCALE = "scale"
 _CODE = re.compile(r"[a-z\d]+(?:[-/.][a-z]*\d[a-z\d]*|-[a-z]{1,4}\b)*")
 _LETTERS_THEN_DIGIT = re.compile(r"[a-z]{1,12}-?\d")
 _MAKERS_CODE = re.compile(r"[a-z]{2,8}-[a-z]*\d")
+_PUNCTUATION = ",，、;:。!|\t"
+"""Marks that begin no word, number or unit."""
 _PLAIN_UNITS = ("mm", "nm", "kw", "rpm", "kg")
 _PLAIN_WORD = frozenset(
     {"little", "article", "is", "of", "joins", "for", "opener", "want", "you", "it", "speak"}
@@ -37,6 +39,8 @@ def tokenize(text: str) -> list[Token]:
 
 
 def _next(text: str, start: int, previous: Token) -> list[Token]:
+    if text[start] in _PUNCTUATION:
+        return [_mark(text, start)]
     if match := _patterns().match(text, start):
         tags = frozenset(shared("terms")["patterns"][int(str(match.lastgroup)[1:])]["tags"].split())
         return [Token(start, match.end(), match[0], tags)]
@@ -54,11 +58,16 @@ def _next(text: str, start: int, previous: Token) -> list[Token]:
     if is_letter(text[start]):
         word = text[start : end_of_word(text, start)]
         return _words(text, start, [(start + end, entry) for end, entry in unlisted_word(word)])
-    return [
-        Token(
-            start, start + 1, text[start], frozenset(shared("grammar")["marks"].get(text[start], "").split())
-        )
-    ]
+    return [_mark(text, start)]
+
+
+def _mark(text: str, start: int) -> Token:
+    return Token(start, start + 1, text[start], _marks().get(text[start], frozenset()))
+
+
+@cache
+def _marks() -> dict[str, frozenset[str]]:
+    return {mark: frozenset(tags.split()) for mark, tags in shared("grammar")["marks"].items()}
 
 
 def _words(text: str, start: int, pieces: list[Piece]) -> list[Token]:
@@ -74,6 +83,9 @@ def _words(text: str, start: int, pieces: list[Piece]) -> list[Token]:
 
 def _lone_unit(text: str, start: int, previous: Token, phrase: Piece | None) -> Token | None:
     """A unit that follows no number, as in the row "Rated torque [Nm] 1.27"."""
+    word = text[start : end_of_word(text, start)]
+    if phrase and len(word) > 1 and not may_begin_unit(word):
+        return None
     found = unit_at(text, start)
     if (
         not found

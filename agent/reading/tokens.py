@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
+from operator import attrgetter
 
 from agent.reading.numbers import Number
 from agent.reading.units import Unit
@@ -54,6 +55,8 @@ def _choices(tags: frozenset[str]) -> dict[str, str]:
 
 
 NOTHING = Token(0, 0, "")
+_NO_TAGS = NOTHING.tags
+_TAGS = attrgetter("tags")
 
 
 def at(tokens: list[Token], index: int) -> Token:
@@ -68,7 +71,7 @@ def last(tokens: list[Token]) -> Token:
 
 def tags_of(tokens: Iterable[Token]) -> frozenset[str]:
     """All the tags of some tokens."""
-    return frozenset[str]().union(*[token.tags for token in tokens])
+    return _NO_TAGS.union(*map(_TAGS, tokens))
 
 
 def first_choice(tokens: Iterable[Token], name: str) -> str | None:
@@ -80,7 +83,7 @@ def split_at(tokens: list[Token], *tags: str, keep: bool = False) -> list[list[T
     """The stretches between the tokens that carry any of these tags; with `keep`, each ends with its own."""
     stretches: list[list[Token]] = [[]]
     for token in tokens:
-        ends = token.has(*tags)
+        ends = not token.tags.isdisjoint(tags)
         if keep or not ends:
             stretches[-1].append(token)
         if ends:
@@ -103,6 +106,14 @@ class Sentence:
     def has(self, *tags: str) -> bool:
         """Whether any of its tokens carries any of these tags."""
         return not self.tags.isdisjoint(tags)
+
+    def chooses(self, *names: str) -> bool:
+        """Whether any of its tokens has a tag such as motor=servo for any of these names."""
+        return not self._chosen.isdisjoint(names)
+
+    @cached_property
+    def _chosen(self) -> set[str]:
+        return {tag.partition("=")[0] for tag in self.tags if "=" in tag}
 
     @cached_property
     def is_question(self) -> bool:

@@ -19,6 +19,19 @@ class Trie(Generic[T]):
             for char in phrase.replace("-", " "):
                 node = node.setdefault(char, {})
             node[_VALUE] = value
+        openings = {phrase[:2].replace("-", " ") for phrase in entries}
+        self._openings = openings | {opening.replace(" ", "-") for opening in openings}
+
+    def may_begin(self, text: str, start: int) -> bool:
+        """A quick test on two characters, which rules out most positions."""
+        return text[start : start + 2] in self._openings or text[start : start + 1] in self._openings
+
+    def leads_on(self, word: str) -> bool:
+        """Whether any phrase begins with a word."""
+        node: dict[str, Any] | None = self._root
+        for char in word:
+            node = node and node.get(char)
+        return bool(node)
 
     def matches(self, text: str, start: int) -> list[tuple[int, T]]:
         """The end and value of each phrase that begins at `start`, longest first.

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, lru_cache
 
 from agent.reading.folding import is_letter
 from agent.reading.numbers import POWER_OF_TEN, power_of
@@ -54,11 +54,19 @@ def unit_at(text: str, start: int) -> tuple[int, Unit] | None:
     return found
 
 
+@lru_cache(maxsize=2048)
+def may_begin_unit(word: str) -> bool:
+    """Whether a word is a unit or the first word of one."""
+    return _trie().leads_on(word) or _unscaled(word, 0) is not None
+
+
 def _scaled(unit: Unit, factor: float) -> Unit:
     return replace(unit, factor=unit.factor * factor)
 
 
 def _unscaled(text: str, start: int) -> tuple[int, Unit] | None:
+    if not _trie().may_begin(text, start):
+        return None
     found = [(end, unit) for end, unit in _candidates(text, start) if _ends_word(text, end)]
     if not found:
         return None

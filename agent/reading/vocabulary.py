@@ -23,6 +23,7 @@ class Entry:
     languages: frozenset[str]
 
 
+@cache
 def languages() -> list[str]:
     """The languages that have a vocabulary."""
     return [language for language in LANGUAGES if (folder(language) / "vocabulary").is_dir()]
@@ -34,6 +35,7 @@ def shared(name: str) -> dict[str, Any]:
     return tomllib.loads((Path(__file__).parent / "data" / f"{name}.toml").read_text(encoding="utf-8"))
 
 
+@cache
 def writing(language: str) -> dict[str, Any]:
     """How a language is written: its decimal mark, endings, script and number words."""
     return load(language, "vocabulary/writing")
