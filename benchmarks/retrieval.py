@@ -1,6 +1,6 @@
 """Measures search on model-labelled questions, beside plain BM25 and dense search alone.
 
-    python benchmarks/retrieval.py CATALOGUES [--split tuning|held_out] [--misses]
+    python benchmarks/retrieval.py CATALOGUES [--split SPLIT] [--misses]
 
 CATALOGUES is the folder of the five catalogue texts, which are not part of this repository.
 """
@@ -28,7 +28,7 @@ from corpus.search.question import Question as Query
 from corpus.search.ranking import rank
 from corpus.search.spelling import HAN, fold
 
-SPLITS = ("tuning", "held_out")
+SPLITS = ("tuning", "independent_tuning", "held_out", "independent_held_out")
 FILES = {
     "en": ("rotex-gs-toolflex.en.txt", "en"),
     "de": ("rotex-gs.de.txt", "de"),
@@ -195,7 +195,7 @@ def main() -> None:
     """Run the benchmark."""
     parser = argparse.ArgumentParser(description="Measure search on model-labelled questions.")
     parser.add_argument("catalogues", type=Path)
-    parser.add_argument("--split", choices=SPLITS, help="only these questions; tune on `tuning` alone")
+    parser.add_argument("--split", choices=SPLITS, help="only these questions; never tune on held-out ones")
     parser.add_argument("--misses", action="store_true", help="list the questions that went wrong")
     args = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:

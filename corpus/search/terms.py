@@ -29,6 +29,7 @@ _NAMED = {
         rf"[ -]*(?:(?:[ms]|fa|fb|fab)[ -]+)?(\d{{1,2}}){_NO_UNIT}"
     ),
 }
+_SIZE_IN_SPEECH = re.compile(r"(?<![\d.,])(?!(?:64|72|9[258])er)(\d{1,2})(?:er\b| ?号)")
 _SIZE_ON_NAME = re.compile(r"(gs|rotex|toolflex|gearex|syntex)(?=\d)")
 # No shaft is out of line by ten degrees, so that many are a temperature, or in Chinese a spider's hardness.
 _DEGREES = re.compile(r"(?<![\d.,])(?!(?:64|72|9[258]) ?度)(\d{2,3}) ?(?:(?:degrees?|deg|grad)\b|度)(?! ?sh)")
@@ -49,6 +50,7 @@ def terms(text: str, language: str) -> list[str]:
     True
     """
     folded = _SIZE_ON_NAME.sub(r"\1 ", fold(text))
+    folded = _SIZE_IN_SPEECH.sub(r" size \1 ", folded)
     folded = _BELOW_ZERO.sub(" minus ", _DEGREES.sub(r"\1 °c ", folded))
     found = [f"#{kind}:{name}" for kind, pattern in _NAMED.items() for name in pattern.findall(folded)]
     found += [f"#size:{size}" for size in _ROW_LABEL.findall(folded)]

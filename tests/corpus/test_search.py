@@ -28,6 +28,7 @@ from corpus.search.entries import note_cues
         ("Can I hose it down with water?", "en", "chemical_resistance"),
         ("whats the max temperture", "en", "temperature_range"),
         ("Die Kupplung klappert", "de", "troubleshooting"),
+        ("Wofür ist der gelbe Stern?", "de", "spider_92"),
         ("Hält die 150 Grad aus?", "de", "temperature_range"),
         ("冷库里能用吗？", "zh-Hans", "low_temperature"),
         ("卡死的時候會自己跳開嗎？", "zh-Hant", "syntex"),

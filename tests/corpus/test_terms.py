@@ -74,3 +74,22 @@ def test_a_language_that_we_lack_is_not_taken_for_one_of_ours():
 @given(st.text(), st.sampled_from([*languages.LANGUAGES, "und"]))
 def test_any_text_reads_as_terms_without_blanks(text, language):
     assert all(term and term == term.strip() for term in terms(text, language))
+
+
+@pytest.mark.parametrize(
+    ("text", "language", "term"),
+    [
+        ("die 38er", "de", "#size:38"),
+        ("28號", "zh-Hant", "#size:28"),
+        ("98度的垫子", "zh-Hans", "#spider:98"),
+        ("150度", "zh-Hans", "@temperature"),
+        ("von -20 °C", "de", "@cold"),
+    ],
+)
+def test_a_figure_is_read_as_people_say_it(text, language, term):
+    assert term in terms(text, language)
+
+
+def test_a_small_angle_is_no_temperature_and_a_range_no_frost():
+    assert "@temperature" not in terms("2 degrees", "en")
+    assert "@cold" not in terms("20 - 80 °C", "en")
