@@ -7,6 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field, field_serializer
 from agent.reading.result import Intent, Unclear, Value
 from agent.turn import Turn, Usage
 from corpus.languages import DEFAULT_LANGUAGE
+from tools.answers import OrderCode, Query
 from tools.application import Application
 from tools.results import Sizing, Status
 
@@ -55,8 +56,15 @@ class Case(_State):
     deferred: Intent | None = Field(
         None, description="A request that waits for data, such as a part to check."
     )
+    subject: OrderCode | None = Field(None, description="The part that the customer last named.")
+    looked_up: Query | None = Field(None, description="What the last message asked of the tables.")
     answer: Answer = Field(default_factory=Answer, description="The last answer, so that it is not repeated.")
     told: list[str] = Field([], description="Keys of the warnings, doubts and hints already given.")
+
+    def qualified(self, sizing: Sizing) -> Sizing:
+        """The sizing of these facts as it was given: provisional while a figure is in question."""
+        held_back = sizing.status == "selected" and self.answer.status == "provisional"
+        return sizing.model_copy(update={"status": "provisional"}) if held_back else sizing
 
     @field_serializer("application")
     def _stated_only(self, application: Application) -> dict[str, object]:

@@ -214,9 +214,10 @@ class ConversationService:
             if earlier.text != message.text:
                 raise Refused("message_id: already used in this conversation, for another text.")
             application = Application.model_validate(earlier.turn["application"])
-            return Turn.model_validate(
-                earlier.turn | {"sizing": self.sizing(application, earlier.turn["language"])}
-            )
+            sizing = self.sizing(application, earlier.turn["language"])
+            if application == snapshot.case.application:
+                sizing = snapshot.case.qualified(sizing)
+            return Turn.model_validate(earlier.turn | {"sizing": sizing})
         if snapshot.turn_count >= MAX_TURNS:
             raise Refused(
                 f"The conversation has reached its limit of {MAX_TURNS} turns. Please start a new one."

@@ -14,16 +14,18 @@ from agent.turn import Turn, Usage
 from agent.wording import wording_for
 from corpus.library import Library
 from corpus.passage import Passage
-from tools.answers import Comparison, Explanation, Limits, Lookup, Query, Rung, Verdict, WhatIf
+from tools.answers import Comparison, Explanation, Limits, Lookup, OrderCode, Query, Rung, Verdict, WhatIf
 from tools.application import Application, PartChoice
 from tools.results import Notice, Sizing, Unknown
 
 MAX_QUESTIONS = 2
 SHAFTS = frozenset({"drive_shaft_mm", "load_shaft_mm"})
-_INERTIAS = frozenset(
-    {"drive_inertia_kgm2", "load_inertia_kgm2", "moved_mass_kg", "screw_lead_mm", "pulley_diameter_mm"}
-)
-"""These count only together, so once one is not known the others are not worth asking for."""
+_INERTIAS = (
+    "drive_inertia_kgm2", "moved_mass_kg", "screw_lead_mm", "pulley_diameter_mm", "screw_length_mm",
+    "load_inertia_kgm2",
+)  # fmt: skip
+"""In the order of asking. They count only together: once one is not known, the others are not asked for."""
+_IDLING = {"rated_torque_nm": 0.01, "peak_torque_nm": 0.01, "speed_rpm": 1}
 _MARK = re.compile(r"\[([0-9]{1,3})\]")
 
 
@@ -48,7 +50,7 @@ class Toolbox:
 
     def __init__(self, case: Case, library: Library, tables: tools.SizeTables) -> None:
         self.before = case
-        self.case = case.model_copy(update={"offer": None})
+        self.case = case.model_copy(update={"offer": None, "looked_up": None})
         self.citations: list[Passage] = []
         self.handover = False
         self.unanswered = False
@@ -115,7 +117,7 @@ class Toolbox:
 
     def size(self) -> Sizing:
         """The sizing of the present facts, worked out once for each state of them."""
-        if self._sized is None or self._sized[0] != self.application:
+        if self._sized is None or self._sized[0] is not self.application:
             self._sized = self.application, tools.size(self.application, self._tables)
         return self._sized[1]
 
@@ -161,6 +163,20 @@ class Toolbox:
     def check_part(self, order_code: str) -> Verdict:
         """An existing part, from its order code, held against the facts."""
         return tools.check_part(self.application, order_code, self._tables)
+
+    def part_as_ordered(self, order_code: str) -> Verdict:
+        """An existing part on an idling drive, so that only the code itself can be at fault."""
+        family = tools.parse_order_code(order_code).part.family
+        idling = _IDLING | {"drive": "industrial" if family == "gearex" else "positioning"}
+        plain, keyed = (
+            tools.check_part(Application.model_validate(idling | shafts), order_code, self._tables)
+            for shafts in ({}, {"keyway": True})
+        )
+        return keyed if plain.outcome == "fails" and keyed.outcome == "passes" else plain
+
+    def talk_about(self, part: PartChoice | OrderCode) -> None:
+        """Make a part the one that "it" refers to."""
+        self.update(subject=part if isinstance(part, OrderCode) else OrderCode.model_validate({"part": part}))
 
     def look_up(self, query: Query) -> Lookup:
         """Values from the catalogue tables."""
@@ -211,9 +227,12 @@ class Toolbox:
         """The fields to ask for, most important first. The two shafts count as one question."""
         wanted = dict.fromkeys([*self.insisted(), *self.size().missing])
         skipped = {*self.case.unknown, *(entry.field for entry in self.case.pending)}
-        if _INERTIAS.intersection(self.case.unknown, wanted):
-            skipped |= _INERTIAS
-        fields = [field for field in wanted if field not in skipped]
+        inertias = [field for field in _INERTIAS if field in wanted]
+        if any(field in self.case.unknown for field in inertias):
+            skipped.update(inertias)
+        in_order = iter(inertias)
+        fields = [next(in_order) if field in inertias else field for field in wanted]
+        fields = [field for field in fields if field not in skipped]
         topics = list(dict.fromkeys(_question_topic(field) for field in fields))[: max(limit, 0)]
         return [field for topic in topics for field in fields if _question_topic(field) == topic]
 
@@ -225,10 +244,14 @@ class Toolbox:
         suggestions: Sequence[str] = (),
         asked: Sequence[str] | None = None,
         usage: Usage | None = None,
+        settled: bool = True,
     ) -> Outcome:
-        """Close the turn. `asked` names the fields that the reply asks for; by default the next questions."""
+        """Close the turn. `asked` names the fields that the reply asks for; by default the next questions.
+
+        `settled` is false if the reply calls its answer provisional for a reason that the case does not hold.
+        """
         sizing = self.size()
-        settled = not (self.case.pending or self.insisted())
+        settled = settled and not (self.case.pending or self.insisted())
         answer = Answer.of(sizing, settled=settled, doubted=self.case.offer == "doubt")
         self.update(asked=self.next_questions() if asked is None else list(asked), answer=answer)
         if changes := self.changes():
@@ -239,7 +262,7 @@ class Toolbox:
             reply=reply,
             language=self.language,
             application=self.application,
-            sizing=wording_for(self.language).annotate(sizing),
+            sizing=wording_for(self.language).annotate(self.case.qualified(sizing)),
             citations=citations,
             engine=engine,
             suggestions=list(suggestions),

@@ -1,4 +1,4 @@
-"""Answers about the recommendation that need no calculation of their own, and answers from the notes."""
+"""Answers about the recommendation that need no calculation of their own."""
 
 from collections.abc import Sequence
 
@@ -6,11 +6,8 @@ from agent.builtin.explain import no_answer, way_down
 from agent.builtin.phrases import bullets, lines, phrases_for
 from agent.builtin.result import assumed, cited_check, fails_only_on_bores, other_answer, tightest
 from agent.toolbox import Toolbox
-from corpus.notes import note
-from corpus.passage import Passage
 from tools.results import Candidate, Unknown
-
-_MAX_QUOTATION_CHARS = 500
+from tools.selection import NOTHING_FITS
 
 
 def alternatives(box: Toolbox) -> str:
@@ -75,7 +72,10 @@ def risk(box: Toolbox, fields: Sequence[str]) -> str:
     """What could become of the answer if the assumptions for some fields are too kind."""
     say = phrases_for(box.language)
     threats = [unknown for unknown in box.unknowns() if unknown.field in fields and unknown.upsizes]
-    parts = dict.fromkeys(other_answer(box, label) for threat in threats for label in threat.answers[-1:])
+    worst = [label for threat in threats for label in threat.answers[-1:]]
+    if NOTHING_FITS in worst:
+        return say("unknown.risk_none")
+    parts = dict.fromkeys(other_answer(box, label) for label in worst)
     return say("unknown.risk", parts=say.joined(parts, "or")) if parts else ""
 
 
@@ -84,29 +84,3 @@ def facts(box: Toolbox) -> str:
     say = phrases_for(box.language)
     stated = [say.wording.fact(field, value) for field, value in box.application.stated().items()]
     return lines(bullets(say("facts.all"), stated) or say("facts.none"), assumed(box, box.size(), again=True))
-
-
-def from_note(box: Toolbox, topic: str) -> str:
-    """A note with its title, which shows at once if it is beside the point."""
-    say, passage = phrases_for(box.language), note(topic, box.language)
-    return say.cited(say("advice.note", title=passage.title, text=passage.text), box.cite(topic))
-
-
-def side_question(box: Toolbox, question: str) -> str:
-    """The passage that answers an open question, or the admission that none does."""
-    say = phrases_for(box.language)
-    passages = box.search(question)
-    if not passages:
-        box.update(offer=box.case.offer or "quote")
-        return say("advice.not_covered")
-    best = _most_useful(passages, box.language)
-    if best.collection == "notes" and best.topic:
-        return from_note(box, best.topic)
-    quotation = say("advice.quotation", text=say.quoted(best.text, _MAX_QUOTATION_CHARS))
-    return lines(say.cited(quotation, box.mark(best)), best.correction or "")
-
-
-def _most_useful(passages: list[Passage], language: str) -> Passage:
-    """The best hit, unless it is known to be wrong or is in another language and a note could stand in."""
-    sound = (passage for passage in passages if passage.language == language and not passage.correction)
-    return next(sound, passages[0])

@@ -43,9 +43,10 @@ def compose(box: Toolbox, draft: Draft, engine: Literal["builtin", "model"] = "b
     say = phrases_for(box.language)
     query = Questions(fields=draft.wanted_again) if draft.wanted_again else questions.about_figures(box)
     headline = result.headline(box, settled=query is None, restate=draft.restate)
+    lead = "" if any(answer.startswith(headline) for answer in draft.answers) else headline
     paragraphs = [
         say.sentences(*draft.opening),
-        *([*draft.answers, headline] if draft.verdict_first else [headline, *draft.answers]),
+        *([*draft.answers, lead] if draft.verdict_first else [lead, *draft.answers]),
         lines(
             result.understood(box), result.assumed(box, box.size(), again=draft.restate) if headline else ""
         ),
@@ -55,17 +56,27 @@ def compose(box: Toolbox, draft: Draft, engine: Literal["builtin", "model"] = "b
     query = query or _open_questions(box, draft)
     reply = "\n\n".join(dict.fromkeys(filter(None, [*paragraphs, query.text]))) or say("talk.anything_else")
     suggestions = suggest(box, query.fields if query.text or draft.wanted_again else (), draft.intents)
-    return box.finish(reply, engine, suggestions=suggestions, asked=query.fields)
+    return box.finish(
+        reply,
+        engine,
+        suggestions=suggestions,
+        asked=query.fields,
+        settled=not (headline and draft.wanted_again),
+    )
 
 
 def _open_questions(box: Toolbox, draft: Draft) -> Questions:
     """The questions about the drive, unless the reply ends on another or the customer is only browsing."""
     if box.case.offer == "look_up":
         return Questions(fields=box.case.asked)
-    was_asked = box.before.asked and box.before.offer != "look_up"
-    browsing = bool(draft.answers) and not (box.application.stated() or was_asked or box.case.deferred)
+    was_asked = box.before.asked if box.before.offer != "look_up" else []
+    to_check = box.case.deferred not in (None, box.before.deferred)
+    browsing = bool(draft.answers) and not (box.application.stated() or was_asked or to_check)
     sizing_a_what_if = box.case.offer == "what_if" and box.size().status != "needs_input"
     if not draft.ask or browsing or sizing_a_what_if or box.case.offer == "supposing":
         return Questions()
-    resumed = bool(draft.answers) and box.next_questions() == box.before.asked
+    resumed = bool(draft.answers) and not to_check and box.next_questions() == was_asked
+    about_them = draft.intents & {"why_ask", "where_find", "unknowns", "recommend"}
+    if resumed and not about_them and not (box.application.stated() and box.first_time(f"back:{was_asked}")):
+        return Questions(fields=was_asked)  # Still open, but one reminder is enough.
     return questions.about_the_drive(box, resumed=resumed)

@@ -60,7 +60,12 @@ def take_in(box: Toolbox, text: str, draft: Draft) -> Reading:
 def _read(case: Case, text: str) -> Reading:
     language = match_language(case.language) or DEFAULT_LANGUAGE
     return read(
-        text, language=language, application=case.application, asked=case.asked, pending=case.pending[:1]
+        text,
+        language=language,
+        application=case.application,
+        asked=case.asked,
+        pending=case.pending[:1],
+        evidence=case.evidence,
     )
 
 

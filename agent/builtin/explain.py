@@ -1,7 +1,6 @@
 """The templated, cited answer of each explaining tool. Each function runs its tool on the toolbox."""
 
 from collections.abc import Mapping, Sequence
-from itertools import groupby
 from typing import Any
 
 from agent.builtin import verdicts
@@ -9,7 +8,6 @@ from agent.builtin.phrases import bullets, lines, phrases_for
 from agent.builtin.result import (
     cautions,
     cited_check,
-    cited_notice,
     corrections,
     only_bores_rule_out,
     other_answer,
@@ -17,11 +15,10 @@ from agent.builtin.result import (
     without_part,
 )
 from agent.toolbox import Toolbox
-from tools.answers import Limits, Query, Range, TableValue
+from tools.answers import Limits, Range
 from tools.application import PartChoice
 from tools.results import Candidate, Check, Sizing, Step
 
-_MAX_ROWS = 12
 _TORQUE_CHECKS = {"rated_torque", "peak_torque", "starting_torque", "atex_torque"}
 
 
@@ -166,47 +163,3 @@ def _other_part(box: Toolbox, facts: str, before: Candidate | None, after: Candi
 def compare(box: Toolbox, parts: Sequence[PartChoice]) -> str:
     """Two or three parts side by side on this drive."""
     return verdicts.side_by_side(box, parts, box.compare(parts).verdicts)
-
-
-def look_up(box: Toolbox, query: Query) -> str:
-    """Table values with their source."""
-    say = phrases_for(box.language)
-    result = box.look_up(query)
-    if result.missing:
-        return say("lookup.which", fields=say.fields(result.missing))
-    notes = [cited_notice(box, notice) for notice in result.warnings]
-    if not result.values:
-        box.unanswered = True
-        return say.sentences(say("lookup.none"), *notes)
-    corrected = corrections(box, [item for item in result.corrections if box.first_time(f"table:{item.id}")])
-    return lines(_table(box, result.values), bullets(say("result.note"), notes), corrected)
-
-
-def _table(box: Toolbox, cells: Sequence[TableValue]) -> str:
-    """A line for each row of cells; a part that they all share is named once."""
-    say, part = phrases_for(box.language), cells[0].part
-    rows = [list(row) for _, row in groupby(cells, _row_of)]
-    if len(rows) == 1:
-        return _table_row(box, rows[0])
-    title = say("lookup.title")
-    if part and all(cell.part == part for cell in cells):
-        title = say("lookup.of_part", part=part)
-        rows = [[first.model_copy(update={"part": None}), *rest] for first, *rest in rows]
-    table = bullets(title, [_table_row(box, row) for row in rows[:_MAX_ROWS]])
-    return lines(table, say("lookup.more") if len(rows) > _MAX_ROWS else "")
-
-
-def _row_of(cell: TableValue) -> object:
-    """Printed figures that differ only in where they apply, such as the bore, make one row."""
-    alone = cell.where is None or cell.estimate or isinstance(cell.value, str)
-    return cell if alone else (cell.quantity, cell.part, cell.spider, cell.hub)
-
-
-def _table_row(box: Toolbox, row: Sequence[TableValue]) -> str:
-    say = phrases_for(box.language)
-    rest = [
-        say.wording.labelled(say.wording.formula(cell.where), say.wording.quantity(cell.value, cell.unit))
-        for cell in row[1:]
-        if cell.where and isinstance(cell.value, float)
-    ]
-    return say.cited(say.series([say.wording.table_value(row[0]), *rest]), box.cite(row[0].topic))

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 
-from agent.builtin import advice, questions
+from agent.builtin import advice, questions, tables
 from agent.builtin.compose import Draft
 from agent.builtin.phrases import phrases_for
 from agent.reading.quantity import find_figures
@@ -29,10 +29,11 @@ def in_context(box: Toolbox, reading: Reading, text: str) -> Reading:
         facts += [replace(fact, hypothetical=True) for fact in reading.facts]
         others = [intent for intent in reading.intents if intent.kind not in ("what_if", "question")]
         return replace(reading, facts=facts, intents=[Intent("what_if"), *others])
-    if case.offer == "look_up" and case.deferred and case.deferred.query and (size := _bare_size(reading)):
-        query = case.deferred.query.model_copy(update={"size": size})
-        return Reading(reading.language, intents=[replace(case.deferred, query=query)])
-    return reading
+    if case.offer == "look_up" and case.looked_up and (size := _bare_size(reading)):
+        query = case.looked_up.model_copy(update={"size": size})
+        return Reading(reading.language, intents=[Intent("look_up", query=query)])
+    again = tables.follow_up(box, reading, text)
+    return Reading(reading.language, intents=[again]) if again else reading
 
 
 def _bare_size(reading: Reading) -> str | None:
@@ -191,7 +192,7 @@ def _do_without(box: Toolbox, fields: Sequence[str], draft: Draft) -> None:
 
 def _yes_or_no(box: Toolbox, reading: Reading, draft: Draft) -> None:
     say, offer = phrases_for(box.language), box.before.offer
-    if offer == "what_if" and reading.answer and not reading.changes(hypothetical=True):
+    if offer == "what_if" and reading.answer and not reading.suppositions():
         box.adopt_what_if()
     elif reading.facts or reading.intents:
         return

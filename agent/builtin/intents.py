@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from agent.builtin import advice, explain, parts, questions
+from agent.builtin import advice, explain, knowledge, parts, questions, tables
 from agent.builtin.compose import Draft
 from agent.builtin.phrases import phrases_for
 from agent.reading.result import Intent, IntentKind, Reading
@@ -17,7 +17,7 @@ def serve(box: Toolbox, reading: Reading, draft: Draft) -> None:
     """Answer each intent in the order given, after the one that was waiting for the drive's data."""
     intents = list(dict.fromkeys(reading.intents))
     draft.intents.update(intent.kind for intent in intents)
-    if reading.changes(hypothetical=True) and "what_if" not in draft.intents:
+    if reading.suppositions() and "what_if" not in draft.intents:
         intents.insert(0, Intent("what_if"))
     intents = [*parts.now_possible(box), *intents]
     draft.verdict_first = any(_ANSWERS.get(intent.kind) is parts.judge for intent in intents)
@@ -68,19 +68,22 @@ def _sales(box: Toolbox, draft: Draft) -> None:
         return
     box.hand_over()
     box.update(offer=box.case.offer or "quote")
-    draft.ask = "person" not in asked
+    # Someone who names a size and no drive has come to buy it, not to have one chosen.
+    buying = box.application.size is not None and box.size().status == "needs_input"
+    draft.ask = "person" not in asked and not buying
     draft.answers.append(
         say.sentences(
             say("talk.no_prices") if {"price", "delivery"} & {*asked} else "",
             say("talk.person") if "person" in asked else "",
             say("talk.quote", part=part.name) if part and asked != ["person"] else say("talk.form"),
+            say("talk.could_check") if buying else "",
         )
     )
 
 
 def _what_if(box: Toolbox, reading: Reading) -> str:
     """Try the values, once all are clear. Those still to be clarified must not end up as facts."""
-    changes = reading.changes(hypothetical=True)
+    changes = reading.suppositions()
     if changes and not any(unclear.hypothetical for unclear in reading.unclear):
         return explain.what_if(box, changes)
     box.update(offer="supposing", what_if=changes)
@@ -103,13 +106,13 @@ _ANSWERS: dict[IntentKind, Callable[[Toolbox, Intent], str]] = {
     "why_not": parts.judge,
     "check_part": parts.judge,
     "compare": parts.compare,
-    "look_up": parts.look_up,
+    "look_up": tables.answer,
     "limits": lambda box, intent: explain.limits(box, intent.field),
     "unknowns": lambda box, _: advice.unknowns(box),
     "alternatives": lambda box, _: advice.alternatives(box),
     "show_facts": lambda box, _: advice.facts(box),
     "dispute": lambda box, _: advice.dispute(box),
-    "question": lambda box, intent: advice.side_question(box, intent.text),
+    "question": lambda box, intent: knowledge.side_question(box, intent.text),
     "why_ask": lambda box, intent: questions.why_asked(box, _subject(box, intent)),
     "where_find": lambda box, intent: questions.where_to_find(box, _subject(box, intent)),
 }

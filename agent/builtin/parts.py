@@ -1,13 +1,14 @@
-"""Requests that name a part: works out which one is meant, then checks, compares or looks it up."""
+"""Requests that name a part: works out which one is meant, then checks or compares it."""
 
 from dataclasses import replace
 
-from agent.builtin import advice, explain
+from agent.builtin import advice, explain, knowledge, portraits
 from agent.builtin.phrases import lines, phrases_for
 from agent.builtin.verdicts import verdict
 from agent.reading.result import Intent
 from agent.toolbox import Toolbox
-from tools.answers import Query
+from tools import parse_order_code
+from tools.answers import OrderCode
 from tools.application import PartChoice
 from tools.results import Candidate
 
@@ -18,16 +19,15 @@ _CHOOSING = {"family": "jaw_or_bellows", "spider": "spiders", "hub": "hub_choice
 
 def judge(box: Toolbox, intent: Intent) -> str:
     """Hold each named part against the drive, now or as soon as there is a drive to hold it against."""
-    if intent.order_code:
-        results = [box.check_part(intent.order_code)]
-    else:
-        results = [
-            box.why_not(part) for part in (intent.parts or _neighbour(box, intent.step))[:_MAX_COMPARED]
-        ]
+    code = parse_order_code(intent.order_code) if intent.order_code else None
+    named = (intent.parts or _neighbour(box, intent.step))[:_MAX_COMPARED]
+    results = [box.check_part(intent.order_code)] if intent.order_code else list(map(box.why_not, named))
     if not results:
         return _no_neighbour(box, intent)
     if any(result.outcome == "needs_input" for result in results):
-        box.update(deferred=replace(intent, text=""))
+        return _on_paper(box, intent, code)
+    if code:
+        box.talk_about(code)
     part = results[-1].part
     if part and not part.failed and part != box.size().recommendation:
         # So that "I'll take that" has something to refer to.
@@ -35,18 +35,30 @@ def judge(box: Toolbox, intent: Intent) -> str:
     return lines(*dict.fromkeys(verdict(box, result) for result in results))
 
 
+def _on_paper(box: Toolbox, intent: Intent, code: OrderCode | None) -> str:
+    """With no drive yet: what the tables say of the part. The check waits, unless there is no such part."""
+    if code and intent.order_code:
+        found = [portraits.of_code(box, intent.order_code, code)]
+    else:
+        found = [portraits.of_part(box, part) for part in intent.parts[:_MAX_COMPARED]]
+    if any(portrait.exists for portrait in found):
+        box.talk_about(code or intent.parts[0])
+        box.update(deferred=replace(intent, text=""))
+    text = "\n\n".join(portrait.text for portrait in found if portrait.text)
+    return text or phrases_for(box.language)("verdict.needs_input")
+
+
 def now_possible(box: Toolbox) -> list[Intent]:
-    """The check that was waiting for the drive's data, once there is enough. A lookup waits one turn only."""
+    """The check that was waiting for the drive's data, once there is enough."""
     waiting = box.case.deferred
-    if waiting is None:
+    if waiting is None or not box.changes():
         return []
-    if waiting.kind != "look_up":
-        # An order code brings its own bores, so it can be checked before the shafts are stated.
-        state = box.check_part(waiting.order_code).outcome if waiting.order_code else box.size().status
-        if state == "needs_input":
-            return []
+    # An order code brings its own bores, so it can be checked before the shafts are stated.
+    state = box.check_part(waiting.order_code).outcome if waiting.order_code else box.size().status
+    if state == "needs_input":
+        return []
     box.update(deferred=None)
-    return [] if waiting.kind == "look_up" else [waiting]
+    return [waiting]
 
 
 def _neighbour(box: Toolbox, step: int) -> tuple[PartChoice, ...]:
@@ -88,34 +100,11 @@ def _compare_on_paper(box: Toolbox, intent: Intent) -> str:
     """With no drive to hold them against, parts are compared by their table data, and kinds by the notes."""
     parts = intent.parts[:_MAX_COMPARED]
     if parts and all(part.size for part in parts):
-        queries = [Query.model_validate(part.model_dump(include=set(Query.model_fields))) for part in parts]
-        return "\n\n".join(explain.look_up(box, query) for query in queries)
+        return "\n\n".join(portraits.of_part(box, part).text for part in parts)
     families = dict.fromkeys(part.family for part in parts if part.family)
     if len(families) > 1 and set(families) != {"rotex_gs", "toolflex"}:
-        return "\n\n".join(advice.from_note(box, family) for family in families)
+        return "\n\n".join(knowledge.from_note(box, family) for family in families)
     for field, topic in _CHOOSING.items():
         if len({getattr(part, field) for part in parts} - {None}) > 1:
-            return advice.from_note(box, topic)
-    return advice.side_question(box, intent.text)
-
-
-def look_up(box: Toolbox, intent: Intent) -> str:
-    """Table values. A query that lacks the size waits for it, and that size does not become a fact."""
-    query = _about_our_part(box, intent.query or Query.model_validate({}))
-    if missing := box.look_up(query).missing:
-        box.update(offer="look_up", deferred=Intent("look_up", query=query), asked=missing)
-    return explain.look_up(box, query)
-
-
-def _about_our_part(box: Toolbox, query: Query) -> Query:
-    """A question that names no other part is about the recommended one."""
-    part = box.size().recommendation
-    if part is None or query.family not in (None, part.family):
-        return query
-    ours: dict[str, object] = {"family": part.family}
-    if query.size in (None, part.size) and query.design in (None, part.design):
-        ours |= {"design": part.design, "size": part.size, "spider": part.spider}
-        ours |= {"hub": part.drive_hub} if part.drive_hub == part.load_hub else {}
-    elif query.family is None and part.family != "gearex":
-        ours = {}
-    return Query.model_validate(ours | query.model_dump(exclude_none=True))
+            return knowledge.from_note(box, topic)
+    return knowledge.side_question(box, intent.text)

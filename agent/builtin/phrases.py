@@ -1,7 +1,7 @@
 """The reply templates of one language (`replies.toml`) and its punctuation."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from agent.case import MAX_WORDS_CHARS
@@ -19,6 +19,10 @@ class Phrases:
     def __init__(self, language: str) -> None:
         self.templates = dict(_flattened(load(language, "replies")))
         self.wording = wording_for(language)
+        self._tables: dict[str, dict[str, str]] = {}
+        for key, text in self.templates.items():
+            table, _, name = key.rpartition(".")
+            self._tables.setdefault(table, {})[name] = text
 
     def __call__(self, key: str, /, **values: object) -> str:
         # A Chinese template leaves a space after a part's name, which a full-width bracket brings itself.
@@ -29,10 +33,7 @@ class Phrases:
 
     def under(self, table: str) -> dict[str, str]:
         """The texts of one table by their last key, in the file's order."""
-        prefix = f"{table}."
-        return {
-            key.removeprefix(prefix): text for key, text in self.templates.items() if key.startswith(prefix)
-        }
+        return self._tables.get(table, {})
 
     def sentences(self, *sentences: str) -> str:
         """Sentences run together as one paragraph."""
@@ -73,6 +74,8 @@ class Phrases:
         key = f"fact.{field}_{str(value).lower()}" if isinstance(value, bool) else f"fact.{field}"
         if key in self:
             return self(key, value=shown)
+        if value is True:
+            return self.field(field)
         return self(
             "facts.figure" if field in FIELD_UNITS else "facts.choice", field=self.field(field), value=shown
         )
@@ -93,11 +96,10 @@ class Phrases:
         return self(f"assumed.{item.code}", value=shown)
 
 
-@cache
-def _phrases(language: str) -> Phrases:
-    return Phrases(language)
+_phrases = cache(Phrases)
 
 
+@lru_cache(maxsize=64)
 def phrases_for(language: str) -> Phrases:
     """The templates of a language; English stands in for one that has none."""
     return _phrases(match_language(language) or DEFAULT_LANGUAGE)

@@ -27,6 +27,7 @@ TOPICS = {
     "load_inertia_kgm2": "mass_factor",
     "moved_mass_kg": "inertia",
     "screw_lead_mm": "inertia",
+    "screw_length_mm": "inertia",
     "pulley_diameter_mm": "inertia",
     "temperature_c": "temperature_factor",
     "starts_per_minute": "shock_factor",
@@ -60,7 +61,8 @@ def about_figures(box: Toolbox) -> Questions | None:
     if doubts := box.doubts():
         box.update(offer="doubt")
         fields = [str(doubt.figures.get("field") or _DOUBTED.get(doubt.code, "")) for doubt in doubts]
-        text = say.sentences(*dict.fromkeys(map(say.wording.notice, doubts)), say("clarify.doubt"))
+        one_of_each = {doubt.code: say.wording.notice(doubt) for doubt in reversed(doubts)}
+        text = say.sentences(*reversed(one_of_each.values()), say("clarify.doubt"))
         return Questions(text, [field for field in dict.fromkeys(fields) if field])
     return None
 
@@ -87,6 +89,8 @@ def about_the_drive(box: Toolbox, *, resumed: bool) -> Questions:
     fields = box.next_questions()
     if not fields:
         return _lacking(box)
+    if set(fields) == SHAFTS and (question := _shafts_as_ordered(box)):
+        return Questions(question, fields)
     if box.size().recommendation and not any(box.first_time(f"asked:{time}:{fields}") for time in (1, 2)):
         return Questions(fields=fields)  # An optional question stays open, but is put only twice.
     items = [
@@ -100,9 +104,24 @@ def about_the_drive(box: Toolbox, *, resumed: bool) -> Questions:
         title = say("questions.resume")
     elif box.size().status != "needs_input":
         title = say("questions.to_confirm" if box.size().recommendation else "questions.might_help")
+    elif box.case.deferred:
+        title = say("questions.to_check")
     else:
         title = say("questions.needed") if len(items) > 1 else ""
     return Questions(say.sentences(title, items[0]) if len(items) == 1 else bullets(title, items), fields)
+
+
+def _shafts_as_ordered(box: Toolbox) -> str:
+    """An old part's bores are most likely the shafts, so a yes will do."""
+    say, code = phrases_for(box.language), box.case.subject
+    if not (code and code.drive_bore_mm and code.load_bore_mm) or code.taper or box.case.offer:
+        return ""
+    if not box.first_time(f"bores:{code.drive_bore_mm}:{code.load_bore_mm}"):
+        return ""
+    shafts = {"drive_shaft_mm": code.drive_bore_mm, "load_shaft_mm": code.load_bore_mm}
+    box.update(offer="what_if", what_if=shafts)
+    drive, load = (say.wording.quantity(bore, "mm") for bore in shafts.values())
+    return say("questions.as_ordered", drive=drive, load=load)
 
 
 def _lacking(box: Toolbox) -> Questions:

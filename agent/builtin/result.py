@@ -8,9 +8,12 @@ from agent.toolbox import Toolbox, notice_key
 from tools.application import PartChoice
 from tools.names import SPIDERS
 from tools.results import Candidate, Check, Correction, Notice, Remedy, Sizing
+from tools.selection import NOTHING_FITS
 
 _WHOLE_TABLE = "editions"
 """The topic of a repair that lies under every ROTEX GS result, so that only "why" and the card name it."""
+_AMPLE = 0.33
+"""Below this utilisation a check is not worth calling tight."""
 _BORES = {"drive_bore", "load_bore"}
 _HOLD_WITHOUT_A_PART = {"refer_to_maker", "service_factor_below_range"}
 _EXPLAINED_BY_A_WARNING = {"drive_key", "load_key", "drive_friction", "load_friction"}
@@ -42,9 +45,17 @@ def corrections(box: Toolbox, items: Sequence[Correction]) -> str:
 
 
 def tightest(box: Toolbox, part: Candidate) -> str:
-    """The check that decides a part's size."""
+    """The check that decides a part's size. If none comes near its limit, the torque says the most."""
     check = next((check for check in part.checks if check.name == part.governing), None)
-    return _finding(box, "result.tightest", check) if check else ""
+    if check is None:
+        return ""
+    if check.name in _BORES or check.utilisation is None or check.utilisation >= _AMPLE:
+        return _finding(box, "result.tightest", check)
+    torques = [each for each in part.checks if each.unit == "Nm" and each.utilisation]
+    if not torques:
+        say = phrases_for(box.language)
+        return say.cited(say("result.ample_all"), box.cite("selection"))
+    return _finding(box, "result.ample", max(torques, key=lambda each: each.utilisation or 0))
 
 
 def _finding(box: Toolbox, key: str, check: Check, **values: str) -> str:
@@ -58,7 +69,7 @@ def _finding(box: Toolbox, key: str, check: Check, **values: str) -> str:
 def other_answer(box: Toolbox, label: str) -> str:
     """A tool's label for an answer ("ROTEX GS 42, 98 Sh-A, 2.5"), cut down to how it differs from ours."""
     say, ours = phrases_for(box.language), box.size().recommendation
-    if label == "none":
+    if label == NOTHING_FITS:
         return say("advice.no_part")
     name, *details = label.split(", ")
     spider = next((detail for detail in details if detail in SPIDERS), None)
@@ -139,13 +150,15 @@ def _no_fit(box: Toolbox, sizing: Sizing) -> str:
     elif nearest.size == box.application.size or needless_wish(sizing):
         lead = say("result.stated_fails", part=say.wording.part(nearest))
     else:
-        lead = say.sentences(say("result.no_fit"), say("result.nearest", part=say.wording.part(nearest)))
+        key = "result.no_fit_so_far" if sizing.missing else "result.no_fit"
+        lead = say.sentences(say(key), say("result.nearest", part=say.wording.part(nearest)))
+    distinct = {say.wording.check(check): check for check in failed}
     remedies = bullets(say("result.remedies"), say.wording.remedies(sizing.remedies))
-    reasons = bullets(lead, [cited_check(box, check) for check in failed]) or lead
+    reasons = bullets(lead, [cited_check(box, check) for check in distinct.values()]) or lead
     if remedies and (sizing is not box.size() or needless_wish(sizing)):
         return lines(reasons, remedies)
     box.hand_over()
-    return lines(reasons, remedies, say("result.ask_sales"))
+    return lines(reasons, remedies, "" if box.next_questions() else say("result.ask_sales"))
 
 
 def needless_wish(sizing: Sizing) -> Remedy | None:
@@ -193,7 +206,11 @@ def understood(box: Toolbox) -> str:
 def assumed(box: Toolbox, sizing: Sizing, *, again: bool = False) -> str:
     """The assumptions that the customer has not heard of yet."""
     say = phrases_for(box.language)
-    fresh = [item for item in sizing.assumptions if box.first_time(say.assumption(item)) or again]
+    # "No ATEX zone" is no assumption to tell someone whom we are asking for the zone.
+    made = [
+        item for item in sizing.assumptions if not (item.code == "no_atex" and item.field in box.insisted())
+    ]
+    fresh = [item for item in made if box.first_time(say.assumption(item)) or again]
     return say("result.assumed", items=say.assumptions(fresh)) if fresh else ""
 
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from agent.builtin.phrases import bullets, lines, phrases_for
 from agent.builtin.result import (
+    assumed,
     cautions,
     cited_check,
     cited_notice,
@@ -17,6 +18,9 @@ from tools.application import PartChoice
 from tools.results import Candidate
 
 MAX_FAILURES = 4
+_AS_ORDERED = "order_code"
+"""The topic of a check that a part fails because it was made to other figures than the drive's."""
+_UNNAMED = ("spider", "hub")
 _COMPARED = {
     "rated_torque_nm": "Nm",
     "static_stiffness_nm_per_rad": "Nm/rad",
@@ -42,18 +46,40 @@ def verdict(box: Toolbox, result: Verdict) -> str:
     if more := [say.wording.check_label(item.check.name) for item in result.shortfalls[MAX_FAILURES:]]:
         items.append(say("verdict.also", checks=say.series(map(say.wording.inline, more))))
     key = "verdict.fails_bores" if fails_only_on_bores(part) else "verdict.fails"
-    return lines(bullets(say(key, part=say.wording.part(part)), items), _instead(box))
+    failures = bullets(say(key, part=say.wording.part(part)), items)
+    return lines(failures, say.sentences(_harder_spider(box, result), _instead(box)), _basis(box, result))
+
+
+def _harder_spider(box: Toolbox, result: Verdict) -> str:
+    """The way to keep a size that fails with its usual spider."""
+    part, other = result.part, result.sizing.recommendation
+    if not (part and other) or other.size != part.size or other.spider == part.spider:
+        return ""
+    if any(check.topic == _AS_ORDERED for check in part.failed):
+        return ""
+    say = phrases_for(box.language)
+    return say("verdict.other_spider", part=say.wording.part(other))
+
+
+def _basis(box: Toolbox, result: Verdict) -> str:
+    """What a verdict assumes, when there is no sizing of our own to say so."""
+    return assumed(box, result.sizing) if box.size().status == "needs_input" else ""
 
 
 def _passes(box: Toolbox, part: Candidate, result: Verdict) -> str:
     say, ours = phrases_for(box.language), box.size().recommendation
+    unnamed = [field for field in result.missing if field in _UNNAMED]
+    unknown = [field for field in result.missing if field not in _UNNAMED]
+    name = say.wording.part(part)
     lead = say.sentences(
-        say("verdict.passes_so_far" if result.missing else "verdict.passes", part=say.wording.part(part)),
+        say("verdict.unnamed", name=part.name, fields=say.fields(unnamed), part=name)
+        if unnamed
+        else say("verdict.passes_so_far" if unknown else "verdict.passes", part=name),
         tightest(box, part),
-        say("verdict.depends", fields=say.fields(result.missing)) if result.missing else "",
-        say("verdict.ours", part=ours.name) if ours and ours.name != part.name else "",
+        say("verdict.depends", fields=say.fields(unknown)) if unknown else "",
+        say("verdict.ours", part=ours.name) if ours and ours.name != part.name and not result.missing else "",
     )
-    return lines(lead, cautions(box, result.sizing))
+    return lines(lead, _basis(box, result), cautions(box, result.sizing))
 
 
 def _instead(box: Toolbox) -> str:
@@ -64,6 +90,11 @@ def _instead(box: Toolbox) -> str:
 
 def _shortfall(box: Toolbox, shortfall: Shortfall) -> str:
     say, failed = phrases_for(box.language), shortfall.check
+    if failed.topic == _AS_ORDERED:
+        stated, ordered = say.wording.check_figures(failed)
+        label = say.wording.check_label(failed.name)
+        text = say("verdict.mismatch", label=label, stated=stated, ordered=ordered)
+        return say.cited(text, box.cite(failed.topic))
     if not (shortfall.by and failed.unit):
         return cited_check(box, failed)
     text = say(

@@ -6,7 +6,7 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from agent.builtin import advice, explain, verdicts
+from agent.builtin import advice, explain, knowledge, lookups, verdicts
 from agent.builtin.phrases import bullets, lines, phrases_for
 from agent.events import Stage
 from agent.model.briefing import briefing
@@ -160,13 +160,13 @@ def _unknowns(bench: Workbench, _: Request) -> str:
 def _look_up(bench: Workbench, request: TableQuery) -> str:
     query = Query.model_validate(request.given())
     bench.ledger.add_lookup(bench.box.look_up(query))
-    return _answered(bench, explain.look_up(bench.box, query))
+    return _answered(bench, lookups.look_up(bench.box, query))
 
 
 def _search(bench: Workbench, request: Question) -> str:
     passages = bench.box.search(request.query)
     found = lines(*(_show(bench, passage) for passage in passages))
-    bench.answers.append(advice.side_question(bench.box, request.query))
+    bench.answers.append(knowledge.side_question(bench.box, request.query))
     return found or "The catalogues do not cover this."
 
 

@@ -33,7 +33,7 @@ class Wording(Terms):
         """Demand and limit with their unit, each empty if unknown. A failed pair never reads alike."""
         required, permitted = check.required, check.permitted
         if check.passed is False and required is not None and permitted is not None:
-            first, second = format_apart(required, permitted, self.decimal_mark)
+            first, second = format_apart(required, permitted, self.decimal_mark, check.unit)
             return self.with_unit(first, check.unit), self.with_unit(second, check.unit)
         return self._optional(required, check.unit), self._optional(permitted, check.unit)
 
@@ -43,10 +43,10 @@ class Wording(Terms):
         state = {True: "passed", False: "failed", None: "open"}[check.passed]
         shape = check.limit if required and permitted else "demand" if required else "plain"
         findings, key = self._terms["findings"], f"{shape}_{state}"
-        own = findings.get("condition" if check.name in _CONDITIONS else check.name, {})
-        template = own.get(key) or findings["any"][key]
+        kinds = (check.name, "condition" if check.name in _CONDITIONS else "any", "any")
+        template = next(findings[kind][key] for kind in kinds if key in findings.get(kind, ()))
         text: str = template.format(required=required, permitted=permitted)
-        return self._estimated(text, check.estimate)
+        return self.estimated(text, check.estimate)
 
     def check(self, check: Check) -> str:
         """A check as a sentence with both figures."""
@@ -56,7 +56,7 @@ class Wording(Terms):
     def step(self, step: Step) -> str:
         """A step as name, symbol, formula, figures and result."""
         forms = [step.symbol, self.formula(step.formula), self.figures(step.formula, step.inputs)]
-        result = self.number(step.value)
+        result = self.number(step.value, step.unit)
         sides = [form for form in dict.fromkeys(forms) if form and form != result]
         equation = " = ".join([*sides, self.with_unit(result, step.unit)])
         return self.labelled(self.term("symbols", step.symbol), equation)
@@ -112,16 +112,31 @@ class Wording(Terms):
 
     def table_value(self, cell: TableValue) -> str:
         """One table cell with what it applies to: "Rated torque (ROTEX GS 38, 98 Sh-A): 325 Nm"."""
+        label = self.aside(self.term("quantities", cell.quantity), self.cell_scope(cell))
+        return self.labelled(label, self.cell_value(cell))
+
+    def cell_scope(self, cell: TableValue) -> str:
+        """What a table cell applies to: "ROTEX GS 38, hub 2.5, Ø30"."""
         hub = cell.hub and self.term("phrases", "hub").format(hub=self.value("hub", cell.hub))
-        where = cell.where and self.listed([self._scope(code) for code in cell.where.split(", ")])
-        scope = self.listed([detail for detail in (cell.part, cell.spider, hub, where) if detail])
-        if isinstance(cell.value, str):
-            text = self.formula(cell.value) if "…" in cell.value else self.term("values", cell.value)
-            shown = self.with_unit(text, cell.unit)
-        else:
-            shown = self.quantity(cell.value, cell.unit)
-        label = self.aside(self.term("quantities", cell.quantity), scope)
-        return self.labelled(label, self._estimated(shown, cell.estimate))
+        spider = cell.spider
+        if spider and isinstance(cell.value, str):
+            spider = self.term("phrases", "spider").format(spider=spider)
+        return self.listed([detail for detail in (cell.part, spider, hub, self.cell_place(cell)) if detail])
+
+    def cell_place(self, cell: TableValue) -> str:
+        """What narrows a cell besides its part, such as a bore or a kind of drive."""
+        return self.listed([self._scope(code) for code in cell.where.split(", ")]) if cell.where else ""
+
+    def cell_value(self, cell: TableValue) -> str:
+        """A table cell's figure with its unit, or its code in words."""
+        if not isinstance(cell.value, str):
+            return self.estimated(self.quantity(cell.value, cell.unit), cell.estimate)
+        text = self.formula(cell.value) if "…" in cell.value else self.term("values", cell.value)
+        return self.estimated(self.with_unit(text, cell.unit), cell.estimate)
+
+    def estimated(self, text: str, estimate: bool) -> str:
+        """A figure, marked if it is derived and not printed."""
+        return self.aside(text, self.term("phrases", "estimate") if estimate else "")
 
     def annotate(self, sizing: Sizing) -> Sizing:
         """The same Sizing with every `text` and `label` filled in."""
@@ -170,9 +185,6 @@ class Wording(Terms):
 
     def _optional(self, value: float | None, unit: str) -> str:
         return "" if value is None else self.quantity(value, unit)
-
-    def _estimated(self, text: str, estimate: bool) -> str:
-        return self.aside(text, self.term("phrases", "estimate") if estimate else "")
 
 
 def wording_for(language: str) -> Wording:

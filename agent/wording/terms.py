@@ -46,13 +46,13 @@ class Terms:
         """An entry of terms.toml, or the code itself if it is a name that no language translates."""
         return str(self._terms[table].get(code, code))
 
-    def number(self, value: float) -> str:
-        """A number without a thousands mark; see `agent.wording.numbers`."""
-        return format_number(value, self.decimal_mark)
+    def number(self, value: float, unit: str = "") -> str:
+        """A number without a thousands mark, with as many digits as suit its unit."""
+        return format_number(value, self.decimal_mark, unit=unit)
 
     def quantity(self, value: float, unit: str) -> str:
         """A number with its unit: 262.4 Nm, 0.9°, 60/min."""
-        return self.with_unit(self.number(value), unit)
+        return self.with_unit(self.number(value, unit), unit)
 
     def bound(self, value: float, unit: str, *, least: bool) -> str:
         """A least or greatest value with its unit, rounded to the safe side."""
@@ -76,7 +76,7 @@ class Terms:
         if isinstance(value, bool):
             return self.term("values", "yes" if value else "no")
         if isinstance(value, int | float):
-            return self.quantity(value, FIELD_UNITS.get(field, ""))
+            return self.with_unit(self.number(value), FIELD_UNITS.get(field, ""))
         return self._choices.get(field, {}).get(str(value), str(value))
 
     def fact(self, field: str, value: object) -> str:
@@ -112,7 +112,8 @@ class Terms:
         """A formula with its figures in place of its symbols: 325 ≥ 43 · 1.2 · 4."""
 
         def figure(match: re.Match[str]) -> str:
-            return self.number(inputs[match[0]]) if match[0] in inputs else match[0]
+            unit = "Nm" if match[0].startswith("T_") else ""
+            return self.number(inputs[match[0]], unit) if match[0] in inputs else match[0]
 
         return _SYMBOL.sub(figure, self.formula(formula))
 

@@ -5,6 +5,7 @@ import asyncio
 import contextlib
 import sys
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 
 from agent.builtin.phrases import lines, phrases_for
 from agent.case import Case, Outcome
@@ -45,7 +46,14 @@ def run(args: argparse.Namespace, settings: Settings) -> int:
 @contextlib.contextmanager
 def _answerer(settings: Settings) -> Iterator[Answerer]:
     tables = wiring.open_tables(settings)
-    with contextlib.closing(wiring.open_library(settings)) as library, asyncio.Runner() as loop:
+    with (
+        contextlib.closing(wiring.open_library(settings)) as library,
+        ThreadPoolExecutor(1) as background,
+        asyncio.Runner() as loop,
+    ):
+        if sys.stdin.isatty():
+            # While the customer types. A failure here shows again, and is reported, at the first search.
+            background.submit(library.warm_up)
         builtin = wiring.builtin_engine(library, tables)
         model = wiring.model_engine(settings, builtin, library, tables)
         if model is None:
@@ -77,7 +85,10 @@ def _piped() -> Iterator[str]:
 
 def _shown(turn: Turn) -> str:
     say = phrases_for(turn.language)
-    sources = [f"[{number}] {passage.source}" for number, passage in enumerate(turn.citations, start=1)]
+    sources = [
+        f"[{number}] {' – '.join(filter(None, (passage.title, passage.source)))}"
+        for number, passage in enumerate(turn.citations, start=1)
+    ]
     after = lines(
         lines(say("terminal.sources"), *sources) if sources else "",
         say("terminal.no_form") if turn.handover else "",

@@ -98,10 +98,15 @@ def test_the_page_writes_numbers_as_the_replies_do(browser):
         page.add_script_tag(content=source.replace("export ", ""))
         written = page.evaluate(
             "(all) => all.map((x) => [formatNumber(x, ','), formatPercent(Math.abs(x), ','), "
-            "...formatApart(x, x * 1.00001, ',')])",
+            "formatNumber(x, ',', 'Nm'), ...formatApart(x, x * 1.00001, ',')])",
             values,
         )
     assert written == [
-        [format_number(x, ","), format_percent(abs(x), ","), *format_apart(x, x * 1.00001, ",")]
+        [
+            format_number(x, ","),
+            format_percent(abs(x), ","),
+            format_number(x, ",", unit="Nm"),
+            *format_apart(x, x * 1.00001, ","),
+        ]
         for x in values
     ]

@@ -53,7 +53,7 @@ def test_an_order_code_is_checked(chat):
 
 def test_a_part_named_too_early_is_checked_once_the_drive_is_known(library):
     chat = Chat(library)
-    assert "as soon as" in chat.say("Is a ROTEX GS 28 enough?")
+    assert "whether it suits your drive" in chat.say("Is a ROTEX GS 28 enough?")
     assert "46.4 Nm beyond the limit" in chat.say(AXIS)
     assert chat.case.deferred is None
 

@@ -86,7 +86,7 @@ def test_changes_that_are_needed_together_are_one_sentence():
 
 def test_a_table_value_names_what_it_applies_to():
     cell = TableValue(quantity="colour", value="red", unit="", spider="98 Sh-A", source="", topic="")
-    assert wording_for("zh-TW").table_value(cell) == "顏色（98 Sh-A）：紅色"
+    assert wording_for("zh-TW").table_value(cell) == "顏色（彈性體 98 Sh-A）：紅色"
 
 
 def test_facts():

@@ -27,6 +27,11 @@ def test_a_file_of_messages_is_answered_line_by_line(chat, encoding):
     assert shown.index("ROTEX GS 38") < shown.index("Sources:\n[1] ") < shown.index("ROTEX GS 42")
 
 
+def test_sources_from_one_section_are_told_apart_by_their_titles(chat):
+    sources = chat(f"{AXIS} Why this size?".encode()).partition("Sources:\n")[2].split("\n\n")[0].splitlines()
+    assert len({line.partition(" ")[2] for line in sources}) == len(sources) > 3
+
+
 def test_a_terminal_is_greeted_in_the_chosen_language(chat):
     shown = chat(b"Drehgeber\n", "--language", "de-AT", terminal=True)
     assert shown.startswith("Beschreiben Sie")

@@ -80,7 +80,8 @@ function figures(check, texts) {
   const open = check.passed === null && texts.labels.outcomes.open;
   if (check.required === null) return open;
   if (check.permitted === null) return [texts.quantity(check.required, check.unit), open && ` · ${open}`];
-  const [required, limit] = formatApart(check.required, check.permitted, texts.labels.decimal_mark);
+  const mark = texts.labels.decimal_mark;
+  const [required, limit] = formatApart(check.required, check.permitted, mark, check.unit);
   const permitted = (check.estimate ? "≈\u00a0" : "") + texts.withUnit(limit, check.unit);
   if (check.limit === "max" && check.utilisation !== null)
     return texts.fill(checks.share, { required, permitted });

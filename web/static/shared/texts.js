@@ -19,12 +19,12 @@ export class Texts {
     return template.replace(/\{(\w+)\}/g, (_, name) => values[name]);
   }
 
-  number(value) {
-    return formatNumber(value, this.labels.decimal_mark);
+  number(value, unit = "") {
+    return formatNumber(value, this.labels.decimal_mark, unit);
   }
 
   quantity(value, unit) {
-    return this.withUnit(this.number(value), unit);
+    return this.withUnit(this.number(value, unit), unit);
   }
 
   withUnit(number, unit) {
