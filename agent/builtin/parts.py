@@ -51,7 +51,7 @@ def _on_paper(box: Toolbox, intent: Intent, code: OrderCode | None) -> str:
 def now_possible(box: Toolbox) -> list[Intent]:
     """The check that was waiting for the drive's data, once there is enough."""
     waiting = box.case.deferred
-    if waiting is None or not box.changes():
+    if waiting is None:
         return []
     # An order code brings its own bores, so it can be checked before the shafts are stated.
     state = box.check_part(waiting.order_code).outcome if waiting.order_code else box.size().status

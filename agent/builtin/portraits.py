@@ -9,7 +9,6 @@ from agent.toolbox import Toolbox
 from agent.wording.terms import unit_in
 from tools.answers import OrderCode, Query
 from tools.application import PartChoice
-from tools.codes import topic_for
 from tools.results import Candidate, Check
 
 _MAIN_DATA = ("rated_torque_nm", "max_speed_rpm", "outer_diameter_mm", "length_mm", "weight_kg")
@@ -52,9 +51,8 @@ def of_code(box: Toolbox, text: str, code: OrderCode) -> Portrait:
     if faults := [check for check in part.failed if getattr(code, _AS_ORDERED.get(check.name, ""), None)]:
         title = say("portrait.impossible", part=say.wording.part(part))
         return Portrait(bullets(title, [_fault(box, check) for check in faults]), exists=False)
-    named_in_full = not _left_open(part, code.part)
-    hubs = say.sentences(_grip(box, part), _tightening(box, part)) if named_in_full else ""
-    return Portrait(lines(_meaning(box, part, code), _data(box, part), hubs))
+    grip = "" if _left_open(part, code.part) else _grip(box, part)
+    return Portrait(lines(_meaning(box, part, code), _data(box, part), grip))
 
 
 def _fault(box: Toolbox, check: Check) -> str:
@@ -110,16 +108,3 @@ def _grip(box: Toolbox, part: Candidate) -> str:
     weaker = min(grips, key=lambda check: check.permitted or 0)
     torque = say.wording.estimated(say.wording.check_figures(weaker)[1], weaker.estimate)
     return say.cited(say("portrait.grip", torque=torque), box.cite(weaker.topic))
-
-
-def _tightening(box: Toolbox, part: Candidate) -> str:
-    say = phrases_for(box.language)
-    torques = dict.fromkeys(
-        say.wording.aside(say.wording.quantity(screw.tightening_torque_nm, "Nm"), screw.thread)
-        for screw in (part.properties.screws if part.properties else ())
-        if screw.tightening_torque_nm
-    )
-    if not torques:
-        return ""
-    text = say("portrait.tightening", torques=say.joined(torques))
-    return say.cited(text, box.cite(topic_for(part.family, "tightening")))
