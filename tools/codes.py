@@ -150,7 +150,7 @@ Quantity = Literal[
     "radial_offset", "angular_offset", "axial_offset", "min_shaft_distance", "max_shaft_distance",
     "min_temperature", "max_temperature", "short_term_temperature", "colour", "material", "damping",
     "grease", "slip_torque", "spindle", "temperature_factor", "shock_factor", "start_factor",
-    "service_factor",
+    "service_factor", "hub_weight", "hub_inertia", "spider_weight", "spider_inertia", "resonance_factor",
 ]  # fmt: skip
 """What can be looked up. Text values are codes too: blue, yellow, red, green, pale_green; polyurethane,
 hytrel, aluminium, steel."""

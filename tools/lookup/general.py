@@ -19,6 +19,7 @@ _SPIDER_COLUMNS: dict[Quantity, tuple[str, tuple[str, ...]]] = {
     "max_temperature": ("°C", ("max",)),
     "short_term_temperature": ("°C", ("short_min", "short_max")),
     "damping": ("", ("damping",)),
+    "resonance_factor": ("", ("resonance_factor",)),
 }
 SPIDER_QUANTITIES = tuple(_SPIDER_COLUMNS)
 

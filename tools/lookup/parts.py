@@ -9,7 +9,7 @@ from tools.candidates import fastener_at
 from tools.catalogue.model import Fastener, Frame, Hub
 from tools.codes import Quantity, topic_for
 from tools.methods.hubs import on_offer
-from tools.tables import get
+from tools.tables import Row, get
 
 
 class _Cell(NamedTuple):
@@ -82,10 +82,23 @@ def _is_guessed(frame: Frame, hub: Hub) -> bool:
     return "weight_kg" in (*frame.estimates, *hub.estimates)
 
 
+def _of_spider(frame: Frame, column: str, scale: float) -> list[_Cell]:
+    return [_Cell(round(_size_row(frame).number(column) * scale, 12))] if frame.spider else []
+
+
+def _of_hub(frame: Frame, hub: Hub, value: float | None) -> list[_Cell]:
+    """Only a ROTEX GS has figures for one hub; the other families' stand for half a coupling."""
+    return [_Cell(round(value, 12), None, "weight_kg" in hub.estimates)] if frame.spider and value else []
+
+
+def _size_row(frame: Frame) -> Row:
+    return get("rotex_sizes", size=frame.size.partition(" ")[0])
+
+
 def _axial(frame: Frame) -> list[_Cell]:
     if frame.spider is None:
         return [_Cell(frame.axial, "±")]
-    longer = get("rotex_sizes", size=frame.size.partition(" ")[0]).number("axial_plus")
+    longer = _size_row(frame).number("axial_plus")
     return [_Cell(longer, "+"), _Cell(frame.axial, "−")]
 
 
@@ -118,6 +131,8 @@ _OF_FRAME: dict[Quantity, tuple[str, str, Callable[[Frame], list[_Cell]]]] = {
         lambda f: [_Cell(f.temperatures and f.temperatures.highest)],
     ),
     "grease": ("dm³", "gearex_lubrication", lambda frame: [_Cell(frame.grease)]),
+    "spider_weight": ("kg", "dimensions", lambda frame: _of_spider(frame, "spider_weight", 1)),
+    "spider_inertia": ("kg·m²", "inertia", lambda frame: _of_spider(frame, "spider_inertia", 1e-6)),
     "flange": ("mm", "gearex_flanges", _flange),
     "slip_torque": ("Nm", "syntex", _slip),
     "spindle": ("", "design_p", _spindle),
@@ -162,6 +177,8 @@ _OF_HUB: dict[Quantity, tuple[str, str, Callable[[Frame, Hub, Query], list[_Cell
             _Cell(_whole(frame, hub.inertia, frame.middle_inertia), None, _is_guessed(frame, hub))
         ],
     ),
+    "hub_weight": ("kg", "dimensions", lambda frame, hub, _: _of_hub(frame, hub, hub.weight)),
+    "hub_inertia": ("kg·m²", "inertia", lambda frame, hub, _: _of_hub(frame, hub, hub.inertia)),
     "screw": ("", "tightening", lambda frame, hub, query: [_Cell(_thread(_screws(frame, hub, query)))]),
     "tightening_torque": (
         "Nm",
