@@ -1,7 +1,6 @@
 """Reads a figure: a number with its unit, fit and whatever else is written as one with it."""
 
 import re
-from dataclasses import replace
 
 from agent.reading.folding import is_letter
 from agent.reading.lexicon import phrase_at
@@ -121,7 +120,7 @@ def _remainder(text: str, end: int, number: Number, unit: Unit) -> tuple[int, Nu
         inches = number_at(text, joiner.end())
         after = inches and _unit_after(text, inches.end, inches)
         if inches and inches.value and after and after[1].factor == _INCH:
-            return after[0], replace(number, value=number.value + inches.value / 12)
+            return after[0], number._replace(value=number.value + inches.value / 12)
     if text[end - 1].isascii() or unit.dimension not in ("length", "mass", "power"):
         return end, number
     rest = spelled_at(text, end) or ((digit := number_at(text, end)) and (digit.end, digit.value or 0))
@@ -134,4 +133,4 @@ def _remainder(text: str, end: int, number: Number, unit: Unit) -> tuple[int, Nu
         or (word and word[0] > rest[0])
     ):
         return end, number
-    return rest[0], replace(number, value=number.value + (rest[1] if rest[1] < 1 else rest[1] / 10))
+    return rest[0], number._replace(value=number.value + (rest[1] if rest[1] < 1 else rest[1] / 10))

@@ -58,6 +58,8 @@ def _best_cuts(figures: list[Token], gaps: list[list[Token]]) -> list[int]:
     possible = [_cuts(gap) for gap in gaps[1:]]
     if all(len(cuts) == 1 for cuts in possible):
         return [0] * len(gaps)
+    # A clause that opens with a bare number, as "24 motor 20 screw" does, labels its figures afterwards.
+    afterwards = 0.2 * (not gaps[0] and not figures[0].unit)
     scores = {0: 0.0}
     choices: list[dict[int, int]] = []
     for index, figure in enumerate(figures):
@@ -70,7 +72,7 @@ def _best_cuts(figures: list[Token], gaps: list[list[Token]]) -> list[int]:
             )
             for cut in possible[index]
         }
-        scores = {cut: score for cut, (score, _) in best.items()}
+        scores = {cut: score + afterwards * bool(cut) for cut, (score, _) in best.items()}
         choices.append({cut: -taken for cut, (_, taken) in best.items()})
     last = gaps[-1]
     cuts = [max(scores, key=lambda cut: scores[cut] - 0.3 * (cut < len(last) and is_cue(last[cut])))]

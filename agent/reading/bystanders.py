@@ -5,7 +5,7 @@ from agent.reading.cues import ALL_NOUNS, LOAD_SIDE, OWNERS, QUALIFIERS, base_di
 from agent.reading.labels import Label
 from agent.reading.roles import SIDES, named_dimension
 from agent.reading.scene import Scene
-from agent.reading.tokens import Token, at, last, tags_of
+from agent.reading.tokens import Token, at, first_choice, last, tags_of
 from agent.reading.values import readings
 
 _OF_A_MOTOR = ("torque", "power", "speed", "inertia", "length")
@@ -34,6 +34,7 @@ def without_bystanders(found: list[Label], scene: Scene) -> list[Label]:
         if _is_load_torque(label, motors):
             label.tags |= {"load"}
     ratings = {label for label in of_parts if _is_rating_of_a_part(label, motors)}
+    ratings |= _coupling_ratings(own)
     return [label for label in own if label not in ratings and not _is_tool_drive(label, scene)]
 
 
@@ -67,17 +68,16 @@ def _without_old_motor(found: list[Label], scene: Scene) -> list[Label]:
         return found
     tokens = [token for sentence in scene.sentences for token in sentence.tokens]
     ages: dict[Token, str | None] = {}
-    age = None
+    age, renewed = None, False
     for index, token in enumerate(tokens):
         if token.has("former", "successor") and _speaks_of_motor(tokens[index + 1 : index + 5]):
             age = "old" if token.has("former") else "new"
-        elif age == "old" and (
-            token.has("coupling") or (token.has("stop", "close") and "new" in ages.values())
-        ):
+            renewed = renewed or age == "new"
+        elif age == "old" and (token.has("coupling") or (token.has("stop", "close") and renewed)):
             age = None
         ages[token] = age
     motors = [label for label in found if _measure(label) in _OF_A_MOTOR and _is_the_motors(label)]
-    old, new = ([label for label in motors if ages[label.figures[0]] == age] for age in ("old", "new"))
+    old, new = ({label for label in motors if ages[label.figures[0]] == age} for age in ("old", "new"))
     replaced = {_measure(label) for label in old} & {_measure(label) for label in new}
     return [label for label in found if label not in old] if replaced else found
 
@@ -156,6 +156,20 @@ def _is_rating_of_a_part(label: Label, motors: dict[str | None, Label]) -> bool:
     top = label.has("max") and label.has("input", "encoder")
     rating = (top or label.has("rated", "permitted")) and not label.has("output")
     return rating and label.owner in ("gearbox", "encoder") and label.dimension in ("torque", "speed")
+
+
+def _coupling_ratings(own: list[Label]) -> set[Label]:
+    """The 17 Nm of "is a coupling rated for 17 Nm enough for my 5 Nm servo?"."""
+    steady = [label for label in own if label.dimension == "torque" and not label.has("peak", "max", "load")]
+    if len(steady) < 2 or not any(label.owner == "motor" for label in steady):
+        return set()
+    return {
+        label
+        for label in steady
+        if not label.owner
+        and "want" not in (said := tags_of(label.lead_in[-4:]))
+        and (("coupling" in said and label.has("rated")) or first_choice(label.lead_in[-4:], "size"))
+    }
 
 
 def _is_tool_drive(label: Label, scene: Scene) -> bool:

@@ -7,7 +7,7 @@ from agent.reading.parts import Mention
 from agent.reading.request import Request
 from agent.reading.result import Option, Unclear, Value
 from agent.reading.scene import Scene
-from agent.reading.tokens import Token, at, tags_of
+from agent.reading.tokens import Sentence, Token, at, tags_of
 
 FLAGS = ("keyway", "taper_shaft", "vertical", "high_stiffness", "radial_removal")
 
@@ -25,6 +25,8 @@ def read_choices(asked: Request, scene: Scene) -> None:
         if tags & {"unknown", "forget"} and not any(token.number for token in clause):
             continue
         for index, token in enumerate(clause):
+            if token.has("atex"):
+                _note_atex(asked.sentence, clause, index, scene)
             for name, value in _chosen(clause, index, tags, scene).items():
                 start = at(clause, index - 1).start if index and is_negated(clause, index) else token.start
                 supposed = scene.supposes(asked.sentence, token.start)
@@ -103,14 +105,12 @@ def _chosen(clause: list[Token], index: int, tags: frozenset[str], scene: Scene)
         chosen["hollow_shaft"] = "drive" if "motor" in tags and tags.isdisjoint(LOAD_SIDE) else "load"
     if token.has("din_spindle"):
         chosen["din_69002_spindle"] = " x ".join(re.findall(r"\d+", token.text)[-2:])
-    if token.has("atex"):
-        _note_atex(clause, index, scene)
     return chosen | _severity(clause, index, scene)
 
 
-def _note_atex(clause: list[Token], index: int, scene: Scene) -> None:
+def _note_atex(sentence: Sentence, clause: list[Token], index: int, scene: Scene) -> None:
     if is_negated(clause, index):
-        scene.retract(["atex_zone"], clause[index])
+        scene.retract(["atex_zone"], sentence, clause[index])
     elif not clause[index].has("doubtful"):
         scene.zone_words = scene.words(clause[index].start, clause[index].end)
 

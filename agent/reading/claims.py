@@ -4,7 +4,7 @@ from agent.reading.cues import LOAD_SIDE, OWNERS
 from agent.reading.labels import Label
 from agent.reading.roles import PEAK_MULTIPLE, SIDES
 from agent.reading.scene import Claim, Scene
-from agent.reading.tokens import Token, at, clauses_of, last, tags_of
+from agent.reading.tokens import Token, at, last, tags_of
 from agent.reading.units import Unit
 from agent.reading.values import dimension_of, readings
 
@@ -68,11 +68,7 @@ def _unit_is_doubtful(label: Label, scene: Scene) -> bool:
     stepper = scene.has("motor=stepper", "frame") or scene.application.motor == "stepper"
     if stepper and label.size > _STRONGEST_STEPPER_NM and not scene.has("motor=servo"):
         return True
-    return scene.has("unit_word") and any(
-        token.has("unit_word") and ("unknown" in tags_of(clause) or at(clause, index - 1).has("not"))
-        for _, clause in clauses_of(scene.sentences)
-        for index, token in enumerate(clause)
-    )
+    return scene.unit_unknown
 
 
 def _means_both(label: Label) -> bool:
@@ -197,5 +193,5 @@ def _relative(name: str, label: Label, scene: Scene, *, supposed: bool) -> list[
             if label.dimension == "percent"
             else amount * (figure.unit.factor if figure.unit else 1)
         )
-        claims.append(Claim(field, base + _direction(label) * change, label, supposed))
+        claims.append(Claim(field, base + _direction(label) * change, label, supposed, relative=True))
     return claims

@@ -45,7 +45,7 @@ def _multiple(label: Label, scene: Scene) -> str | None:
     if label.has("starting") or "starting_torque_ratio" in scene.asked:
         label.tags |= {"starting"}
         return "ratio"
-    peak = label.has("peak") or (
+    peak = "peak" in label.tags | tags_of(label.following[:2]) or (
         label.has("max") and (label.has("torque") or (label.dimension == "count" and not label.nearby))
     )
     return PEAK_MULTIPLE if peak or ("peak_torque_nm" in scene.asked and not label.nearby) else None
@@ -138,10 +138,11 @@ def _continued(label: Label, previous: Label) -> str | None:
 def _from_neighbours(label: Label, neighbours: list[Label], scene: Scene) -> str | None:
     """Numbers that are shafts by their company: "motor 14, screw 10", "both 24", "8x10"."""
     others_asked = any(name in FIELD_UNITS and name not in SIDES["shaft"] for name in scene.asked)
-    if label.has("both"):
+    if label.has("both", "counterpart"):
         return None if asks_for("inertia", scene) else "length"
     if label.is_bare:
         pair = len(label.figures) == 2 and label.link in ("slash", "to", "by")
+        pair = pair and not _may_be_thread(label, scene)
         return "length" if pair and could_be_shafts(label) and not others_asked else None
     paired = any(
         other.owner not in (None, label.owner) and other.dimension in (None, "length") for other in neighbours
@@ -149,3 +150,9 @@ def _from_neighbours(label: Label, neighbours: list[Label], scene: Scene) -> str
     thread = label.has("screw", "either_spindle") and label.owner_follows and label.size <= _THICKEST_SCREW_MM
     shaft_asked = not set(scene.asked).isdisjoint(SIDES["shaft"])
     return "length" if label.owner not in (None, "slide") and (paired or thread or shaft_asked) else None
+
+
+def _may_be_thread(label: Label, scene: Scene) -> bool:
+    """In a message about a screw, 40x10 is more likely its diameter and lead than two shafts."""
+    first, second = (figure.plain or 0 for figure in label.figures)
+    return label.link == "by" and first >= 2 * second and scene.has("screw", "either_spindle")

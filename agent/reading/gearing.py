@@ -46,12 +46,12 @@ def at_the_coupling(claims: list[Claim], scene: Scene) -> list[Claim]:
     ratios = {float(claim.value) for claim in claims if claim.role == "gear_ratio"}
     ratio = max(ratios) if len(ratios) == 1 else None if ratios else scene.application.gear_ratio
     geared = {claim.role for claim in claims if is_output(claim.label)}
-    kept = []
+    kept, after_motor = [], _figures_after_motor(scene)
     for claim in claims:
         if claim.role not in _POWERS or is_output(claim.label):
             kept += [claim] * (claim.role != "gear_ratio" or ratio is None)
         elif claim.role not in geared:
-            kept += _through_gear(claim, ratio, scene)
+            kept += _through_gear(claim, ratio, scene, of_motor=_is_the_motors(claim.label, after_motor))
     if scene.coupling_side:
         _convert_earlier_facts({claim.role for claim in claims}, ratio, scene)
     return kept
@@ -73,12 +73,13 @@ def _side_named(clause: list[Token]) -> str | None:
     return "output" if tags & {"output", "behind"} else "input" if "input" in tags else None
 
 
-def _through_gear(claim: Claim, ratio: float | None, scene: Scene) -> list[Claim]:
+def _through_gear(claim: Claim, ratio: float | None, scene: Scene, *, of_motor: bool) -> list[Claim]:
     """A figure of the motor is converted. Without a ratio, or if it may be converted already, we ask."""
     label, name = claim.label, claim.role
     if name == "speed_rpm" and float(claim.value) < _SLOWEST_MOTOR_RPM:
         return [claim]
-    of_motor = name == "drive_inertia_kgm2" or (_follows_motor(label, scene) and not scene.has("geared"))
+    # A geared motor's nameplate gives the output's torque.
+    of_motor = name == "drive_inertia_kgm2" or (of_motor and not scene.has("geared"))
     if ratio and of_motor:
         return [replace(claim, value=_converted(name, float(claim.value), ratio))]
     if not (ratio or of_motor):
@@ -88,13 +89,19 @@ def _through_gear(claim: Claim, ratio: float | None, scene: Scene) -> list[Claim
     return []
 
 
-def _follows_motor(label: Label, scene: Scene) -> bool:
-    """Whether the motor is the part that was last named."""
-    if label.owner:
-        return label.owner == "motor"
-    earlier = (token for each in scene.sentences for token in each.tokens if token.start < label.start)
-    parts = [token for token in earlier if token.has(*OWNERS)]
-    return bool(parts) and parts[-1].has("motor")
+def _figures_after_motor(scene: Scene) -> set[Token]:
+    """The figures before which a motor was the part last named."""
+    found, motor = set(), False
+    for token in (token for sentence in scene.sentences for token in sentence.tokens):
+        if token.has(*OWNERS):
+            motor = token.has("motor")
+        elif token.number and motor:
+            found.add(token)
+    return found
+
+
+def _is_the_motors(label: Label, after_motor: set[Token]) -> bool:
+    return label.owner == "motor" if label.owner else label.figures[0] in after_motor
 
 
 def _converted(name: str, value: float, ratio: float) -> float:

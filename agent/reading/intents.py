@@ -48,7 +48,8 @@ def _replace(asked: Request, found: list[Intent], *vaguer: str) -> None:
 
 def _plain_intents(asked: Request, language: str) -> list[Intent]:
     """Those that a phrase or two settle, whatever the conversation."""
-    named = next(iter(fields_named(asked.sentence.tags)), None)
+    about_a_field = asked.sentence.chooses("intent") or asked.has("why")
+    named = next(iter(fields_named(asked.sentence.tags)), None) if about_a_field else None
     kinds = [*_listed_kinds(asked.sentence), *_implied_kinds(asked, named)]
     intents = [
         Intent(cast(IntentKind, kind), asked.text, field=named if kind in _ABOUT_A_FIELD else None)

@@ -42,6 +42,8 @@ def labels(sentences: list[Sentence]) -> list[Label]:
 
 
 def _corrects(tokens: list[Token]) -> bool:
+    if tags_of(tokens).isdisjoint(("correct", "no")):
+        return False
     words = [token for token in tokens if not token.has("comma", "stop")]
     return any(token.has("correct") for token in words) or (
         len(words) == 1 and words[0].has("no") and not words[0].has("denies")
@@ -103,6 +105,8 @@ def _label(item: Attached, sentence: Sentence, *, first: bool) -> Label:
 
 def _focused(before: list[Token], nouns: frozenset[str]) -> list[Token]:
     """The words before a figure, back to where another quantity was being named."""
+    if len(before) < 2:
+        return before
     named: int | None = None
     for index in reversed(range(len(before))):
         token = before[index]
@@ -117,9 +121,8 @@ def _focused(before: list[Token], nouns: frozenset[str]) -> list[Token]:
 
 def _borrowed(item: Attached, nouns: frozenset[str]) -> list[Token]:
     """The noun of "the shaft for the motor is 14" or "a shaft with a diameter of 14"."""
-    own = tags_of([*item.before, *item.after]) & nouns - {"diameter"}
     earlier = item.lead_in[: len(item.lead_in) - len(item.before)][-5:]
-    if own or not item.before:
+    if not (earlier and item.before) or tags_of([*item.before, *item.after]) & nouns - {"diameter"}:
         return []
     return next(([token] for token in reversed(earlier) if token.tags & nouns - {"other", "key"}), [])
 

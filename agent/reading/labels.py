@@ -14,7 +14,7 @@ def _labelling(dimension: str | None) -> frozenset[str]:
     return (nouns_for(dimension) | {*OWNERS, *QUALIFIERS}) - _NOT_A_LABEL
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Label:
     """One or more linked figures and what is said about them."""
 

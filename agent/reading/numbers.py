@@ -1,7 +1,7 @@
 """Reads one number, in digits or in words, from folded text."""
 
 import re
-from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from agent.reading.folding import GROUP_SPACE
 from agent.reading.number_words import multiplier_at, spelled_at
@@ -29,8 +29,7 @@ _MARK = re.compile(r"[.,]")
 _LONGEST = 24
 
 
-@dataclass(frozen=True)
-class Number:
+class Number(NamedTuple):
     """A number as written. `value` is None for digits that make no number, such as 1.2.3."""
 
     end: int
@@ -45,8 +44,7 @@ class Number:
 
     def times(self, factor: float) -> "Number":
         """Both readings multiplied."""
-        return replace(
-            self,
+        return self._replace(
             value=None if self.value is None else self.value * factor,
             grouped=None if self.grouped is None else self.grouped * factor,
         )

@@ -123,7 +123,7 @@ def _describes_the_motor(label: Label, dimension: str, scene: Scene) -> bool:
         )
     if dimension != "mass" or label.owner or label.has("total"):
         return False
-    electrical = sum(token.dimension in (OTHER, "frequency") for token in scene.figures)
+    electrical = scene.dimensions[OTHER] + scene.dimensions["frequency"]
     if electrical > 1 and scene.has("nameplate") and not scene.has("screw", "belt", "slide", "load"):
         return True
     if not label.has("mass"):
@@ -141,6 +141,8 @@ def _is_doubtful(label: Label, dimension: str, scene: Scene) -> bool:
         return True
     if dimension == "mass":
         return label.has("each")
+    if label.has("pitch") and scene.has("multi_start"):
+        return True
     if dimension == "length":
         return label.has("hollow", "outer") and label.sentence.has("hollow") and label.sentence.has("outer")
     return dimension == "factor" and not label.owner and _may_be_motors_factor(label, scene)
@@ -148,7 +150,7 @@ def _is_doubtful(label: Label, dimension: str, scene: Scene) -> bool:
 
 def _may_be_motors_factor(label: Label, scene: Scene) -> bool:
     """A nameplate's service factor of 1.15 is the motor's reserve, and far too low for a coupling."""
-    powered = any(token.dimension == "power" for token in scene.figures)
+    powered = "power" in scene.dimensions
     return powered and label.size <= _LARGEST_MOTOR_FACTOR and "want" not in tags_of(label.lead_in)
 
 
@@ -189,7 +191,9 @@ def _query_unplaced(label: Label, scene: Scene) -> None:
     if figure.plain is not None and label.is_bare and label.start > scene.signature:
         return
     fields = fitting(label, None, scene) or _LIKELY.get(str(label.dimension), ())
-    if label.has("factor"):
+    if label.has("lead"):
+        fields = ("screw_lead_mm",)
+    elif label.has("factor"):
         fields = ("service_factor",)
     elif label.dimension == "force" and label.has("load", "slide"):
         fields = ("moved_mass_kg",)

@@ -1,20 +1,15 @@
 """Turns the claims on each field into one fact, or into a question where they disagree."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import replace
 
-from agent.reading.folding import fold
-from agent.reading.labels import Label
-from agent.reading.result import Option, Unclear, Value
+from agent.reading.result import Option, Unclear
+from agent.reading.rivals import MOST_OPTIONS, possible_values, preferred
 from agent.reading.roles import PEAK_MULTIPLE
 from agent.reading.scene import Claim, Scene
-from agent.reading.tokenizer import tokenize
-from agent.reading.tokens import tags_of
 from agent.reading.values import accepts
 from tools.formulas import torque_from_power
 
-_MOST_OPTIONS = 4
 _CHILLY_C = 10
 
 
@@ -27,65 +22,19 @@ def reconcile(claims: list[Claim], scene: Scene) -> None:
         elif not claim.label.has("range"):
             scene.query("invalid", claim.label, name=claim.role)
     for (name, _), rivals in sorted(groups.items(), key=lambda group: group[0][0] == "speed_rpm"):
-        rivals = _since_correction(rivals)
         if name == "speed_rpm":
-            _speed(_preferred(name, rivals), scene)
+            _speed(preferred(name, rivals), scene)
         else:
-            _settle(name, _preferred(name, rivals), scene)
+            _settle(name, preferred(name, rivals), scene)
     _lone_cold_end(scene)
-
-
-def _since_correction(rivals: list[Claim]) -> list[Claim]:
-    """A value that follows "sorry" or "I mean" replaces those before it."""
-    label = rivals[-1].label
-    corrected = label.has("corrects") or label.after_correction
-    return [claim for claim in rivals if claim.label is label] if corrected else rivals
-
-
-def _preferred(name: str, rivals: list[Claim]) -> list[Claim]:
-    """Values that differ for a known reason are no conflict."""
-    if len(rivals) == 1:
-        return rivals
-    plain = [claim for claim in rivals if not claim.label.has("variant", "former", "permitted")]
-    rivals = plain or rivals
-    if name == "power_kw":
-        return [claim for claim in rivals if not claim.label.has("max", "peak")] or rivals
-    if name.endswith("shaft_mm"):
-        # "Steppers with 8 mm shafts" need not mean both sides, so a shaft with its own name counts first.
-        return [claim for claim in rivals if not _is_vague_plural(claim.label)] or rivals
-    if name == "starting_torque_ratio" or (name == "moved_mass_kg" and _holds_the_rest(rivals)):
-        return [max(rivals, key=lambda claim: claim.value)]
-    kinds = {"rated_torque_nm": "standstill", "peak_torque_nm": "starting"}
-    if name in kinds and len({claim.label.has(kinds[name]) for claim in rivals}) == 2:
-        return [max(rivals, key=lambda claim: claim.value)]
-    usual_and_highest = len(rivals) == 2 and any(
-        rivals[0].label.has(*tags) != rivals[1].label.has(*tags) for tags in (("max", "season"), ("rated",))
-    )
-    if name == "temperature_c" and usual_and_highest:
-        return [max(rivals, key=lambda claim: claim.value)]
-    return rivals
-
-
-def _is_vague_plural(label: Label) -> bool:
-    return label.has("shafts") and not label.has("both") and len(label.figures) == 1 and not label.owner
-
-
-def _holds_the_rest(rivals: list[Claim]) -> bool:
-    """ "80 kg including the 20 kg payload", "table 120 kg, 420 kg in all"."""
-    heaviest = max(rivals, key=lambda claim: claim.value)
-    included = len(rivals) == 2 and "including" in tags_of(rivals[1].label.lead_in)
-    return included or (heaviest.label.has("total") and heaviest is rivals[-1])
 
 
 def _settle(name: str, rivals: list[Claim], scene: Scene) -> None:
     first, supposed = rivals[0], rivals[0].hypothetical
-    values = _distinct(rivals)
+    values = possible_values(name, rivals, scene)
     words = "; ".join(
-        dict.fromkeys(scene.words(claim.label.start, claim.label.end) for claim in rivals[:_MOST_OPTIONS])
+        dict.fromkeys(scene.words(claim.label.start, claim.label.end) for claim in rivals[:MOST_OPTIONS])
     )
-    if len(values) > 1 and _are_parts(name, rivals):
-        total = round(sum(float(claim.value) for claim in rivals), 12)
-        values = [total, values[-1]] if _may_be_total(rivals) else [total]
     if len(values) == 1:
         scene.record(name, values[0], words, hypothetical=supposed)
         _implied(name, rivals, words, scene)
@@ -95,43 +44,6 @@ def _settle(name: str, rivals: list[Claim], scene: Scene) -> None:
     else:
         options = tuple(Option({name: value}) for value in values)
         scene.unclear.append(Unclear("conflict", words, options, name, first.hypothetical))
-
-
-def _distinct(rivals: list[Claim]) -> list[Value]:
-    """The differing values; one repeated in another unit is the same value."""
-    if len(rivals) == 1:
-        return [rivals[0].value]
-    values: list[Value] = []
-    units = {claim.label.figures[0].unit for claim in rivals}
-    for claim in rivals:
-        tolerance = 0.02 if len(units) > 1 else 1e-9
-        if len(values) < _MOST_OPTIONS and not any(
-            math.isclose(float(claim.value), float(value), rel_tol=tolerance) for value in values
-        ):
-            values.append(claim.value)
-    return values
-
-
-def _are_parts(name: str, rivals: list[Claim]) -> bool:
-    """Table and workpiece, or screw and table, add up."""
-    if name not in ("moved_mass_kg", "load_inertia_kgm2") or any(
-        claim.label.has("total") for claim in rivals
-    ):
-        return False
-    owners = [claim.label.owner_word for claim in rivals]
-    general = name == "load_inertia_kgm2" and any(claim.label.owner == "load" for claim in rivals)
-    return all(owners) and len(set(owners)) == len(owners) and not general
-
-
-def _may_be_total(rivals: list[Claim]) -> bool:
-    """ "Table 120 kg, with workpiece 420 kg"."""
-    words = rivals[-1].label.lead_in
-    opens_with = (
-        len(words) == 2
-        and words[0].has("joins")
-        and words[0] in [each[0] for each in rivals[-1].label.sentence.clauses]
-    )
-    return opens_with and float(rivals[-1].value) > float(rivals[0].value)
 
 
 def _implied(name: str, rivals: list[Claim], words: str, scene: Scene) -> None:
@@ -160,7 +72,7 @@ def _speed(rivals: list[Claim], scene: Scene) -> None:
     top = max(rivals, key=lambda claim: claim.value)
     base = min(rivals, key=lambda claim: (not claim.label.has("rated"), claim.value))
     is_top = top.label.has("max", "peak", "range") or (base.label.has("rated") and not top.label.has("rated"))
-    if len(_distinct(rivals)) > 1 and not is_top:
+    if len(possible_values("speed_rpm", rivals, scene)) > 1 and not is_top:
         _settle("speed_rpm", rivals, scene)
         return
     known = scene.application.speed_rpm
@@ -198,7 +110,7 @@ def _is_below_top_speed(claim: Claim, scene: Scene) -> bool:
     label = claim.label
     if not label.has("rated") or label.has("max", "corrects") or claim.hypothetical or scene.has("correct"):
         return False
-    return "rated" not in tags_of(tokenize(fold(scene.evidence.get("speed_rpm", "")).text))
+    return "rated" not in scene.said_of("speed_rpm")
 
 
 def _torque_at(claim: Claim, rated_rpm: float, scene: Scene) -> None:

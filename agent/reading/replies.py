@@ -103,7 +103,9 @@ def forgets(scene: Scene) -> bool:
     vague = False
     for sentence, clause in clauses_of(scene.sentences):
         if sentence in scene.supposed_from and (absent := missing_thing(clause)):
-            scene.retract([name for name in _named(absent) if name not in (*FLAGS, "shock")], absent[0])
+            scene.retract(
+                [name for name in _named(absent) if name not in (*FLAGS, "shock")], sentence, absent[0]
+            )
         tags = tags_of(clause)
         any_will_do = (
             "any" in tags
@@ -117,7 +119,7 @@ def forgets(scene: Scene) -> bool:
             named.append("lowest_temperature_c")
         if "misalignment" in tags and not tags & {"radial", "axial"}:
             named.append("angular_offset_deg")
-        scene.retract(named, clause[-1])
+        scene.retract(named, sentence, clause[-1])
         vague = vague or (not named and all(token.tags for token in clause))
     return vague and not scene.retracted and not scene.facts
 

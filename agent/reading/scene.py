@@ -1,14 +1,17 @@
 """What the parts of the reader share about one message: its setting, and what has been found so far."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import pairwise
 from typing import Literal
 
-from agent.reading.folding import Folded
+from agent.reading.folding import Folded, fold
 from agent.reading.labels import Label
 from agent.reading.result import Fact, Option, Unclear, Value
-from agent.reading.tokens import Sentence, Token
+from agent.reading.tokenizer import tokenize
+from agent.reading.tokens import Sentence, Token, clauses_of, tags_of
 from agent.reading.values import accepts
 from tools.application import Application
 
@@ -23,6 +26,8 @@ class Claim:
     value: Value
     label: Label
     hypothetical: bool = False
+    relative: bool = False
+    """Worked out from the field's earlier value, as for "200 kg more"."""
 
 
 @dataclass
@@ -61,6 +66,20 @@ class Scene:
         """All the figures of the message."""
         return [token for sentence in self.sentences for token in sentence.tokens if token.number]
 
+    @cached_property
+    def dimensions(self) -> Counter[str | None]:
+        """How many of its figures measure what."""
+        return Counter(figure.dimension for figure in self.figures)
+
+    @cached_property
+    def unit_unknown(self) -> bool:
+        """Whether it says "I don't know the unit" or "no units given"."""
+        return self.has("unit_word") and any(
+            ("unit_word" in (tags := tags_of(clause)) and "unknown" in tags)
+            or any(first.has("not") and second.has("unit_word") for first, second in pairwise(clause))
+            for _, clause in clauses_of(self.sentences)
+        )
+
     @property
     def under_way(self) -> bool:
         """Whether a drive had been described before this message."""
@@ -85,18 +104,19 @@ class Scene:
         value: Value | None = fact.value if fact else getattr(self.application, name)
         return value
 
+    def said_of(self, name: str) -> frozenset[str]:
+        """The tags of the words that an earlier fact came from."""
+        return tags_of(tokenize(fold(self.evidence.get(name, "")).text))
+
     def record(
         self, name: str, value: Value, words: str, *, hypothetical: bool = False, inferred: bool = False
     ) -> None:
         """Note a fact, replacing any earlier one of this message for the field."""
         self.facts[name, hypothetical] = Fact(name, value, words, hypothetical, inferred)
 
-    def retract(self, names: Sequence[str], word: Token) -> None:
+    def retract(self, names: Sequence[str], sentence: Sentence, word: Token) -> None:
         """Take fields back: for good, or only within the what-if that a word stands in."""
-        supposed = any(
-            start <= word.start <= sentence.tokens[-1].start for sentence, start in self.supposed_from.items()
-        )
-        (self.supposed_away if supposed else self.retracted).extend(names)
+        (self.supposed_away if self.supposes(sentence, word.start) else self.retracted).extend(names)
 
     def query(
         self,

@@ -1,7 +1,5 @@
 """Settles what a token is from its neighbours: signs, symbols, and numbers that are no quantity."""
 
-from dataclasses import replace
-
 from agent.reading.cues import QUALIFIERS, RATES
 from agent.reading.tokens import Token, at, tags_of
 from agent.reading.units import Unit
@@ -82,8 +80,8 @@ def _apply_tolerance(figure: Token, mark: Token, tolerance: Token, *, thermal: b
         tolerance.retag("code")
         return
     if figure.number.grouped is None:
-        figure.number = replace(figure.number, value=middle - spread)
-        tolerance.number, tolerance.unit = replace(tolerance.number, value=middle + spread), figure.unit
+        figure.number = figure.number._replace(value=middle - spread)
+        tolerance.number, tolerance.unit = tolerance.number._replace(value=middle + spread), figure.unit
         mark.retag("to")
 
 
@@ -114,7 +112,9 @@ def _is_no_quantity(clause: list[Token], index: int) -> bool:
     value = token.number.value or 0
     if token.number.spelled:
         return not _spells_a_value(value, previous, following) and len(clause) > 1
-    if value in (1, 2) and following.has("colon"):
+    if value in (2, 3, 4) and following.has("by") and at(clause, index + 2).dimension in ("power", "torque"):
+        return True
+    if value in (1, 2) and (following.has("colon") or following.text == "="):
         return True
     if (
         value in (2, 3, 4)

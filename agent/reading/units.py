@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
 from functools import cache, lru_cache
+from typing import NamedTuple
 
 from agent.reading.folding import is_letter
 from agent.reading.numbers import POWER_OF_TEN, power_of
@@ -22,8 +22,7 @@ _PER = r" ?/ ?<divisor>(?![a-z])"
 _SCALE_AFTER = re.compile(r" ?[(\[]?(?=[×x*·]|10\^)| ?[(\[](?=10-)")
 
 
-@dataclass(frozen=True)
-class Unit:
+class Unit(NamedTuple):
     """A unit as a factor to its dimension's base: Nm, kg·m², kW, rpm, mm, kg, °C and so on."""
 
     dimension: str
@@ -61,7 +60,7 @@ def may_begin_unit(word: str) -> bool:
 
 
 def _scaled(unit: Unit, factor: float) -> Unit:
-    return replace(unit, factor=unit.factor * factor)
+    return unit._replace(factor=unit.factor * factor)
 
 
 def _unscaled(text: str, start: int) -> tuple[int, Unit] | None:
