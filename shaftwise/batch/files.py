@@ -8,8 +8,8 @@ from functools import partial
 from pathlib import Path
 
 from corpus.decoding import UndecodableTextError, decode_text
-from shaftwise.batch.columns import HEADER_WITHIN, Header, find_header
-from shaftwise.batch.sheet import MAX_BYTES, MAX_ROWS, Row, Sheet, too_many_rows
+from shaftwise.batch.header import Header, find_header
+from shaftwise.batch.sheet import HEADER_WITHIN, MAX_BYTES, MAX_ROWS, Row, Sheet, too_many_rows
 from shaftwise.commands import CommandError
 
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
@@ -18,8 +18,8 @@ _DECLARED = re.compile(r'"?sep=(.)"?[\r\n]+', re.IGNORECASE)
 _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
 
 
-def open_list(path: Path) -> tuple[Sheet, Header, list[str]]:
-    """The first sheet that has a header, that header, and the names of the sheets passed over."""
+def open_sheets(path: Path) -> list[tuple[Sheet, Header | None]]:
+    """Each sheet with its header, which at least one of them has."""
     with path.open("rb") as stream:
         data = stream.read(MAX_BYTES + 1)
     if len(data) > MAX_BYTES:
@@ -29,16 +29,15 @@ def open_list(path: Path) -> tuple[Sheet, Header, list[str]]:
     if data.startswith(_ZIP):
         from shaftwise.batch.workbook import open_workbook  # Deferred: a CSV needs no openpyxl.
 
-        sheets = open_workbook(data)
-        for sheet in sheets:
-            if header := find_header(sheet):
-                return sheet, header, [other.name for other in sheets if other is not sheet]
+        sheets = [(sheet, find_header(sheet)) for sheet in open_workbook(data)]
+        if any(header for _, header in sheets):
+            return sheets
     else:
         found = [(sheet, header) for sheet in _readings(data) if (header := find_header(sheet))]
         if found:
             sheet, header = max(found, key=lambda pair: len(pair[1].fields))
             deque(sheet.rows(), maxlen=0)  # Merely splitting is quick, and meets a list that is too long.
-            return sheet, header, []
+            return [(sheet, header)]
     raise CommandError(
         f"no header in the first {HEADER_WITHIN} rows: it must name at least two inputs, "
         'such as "Peak torque (Nm)" and "drive_shaft_mm"'

@@ -6,8 +6,9 @@ from typing import Literal
 
 from shaftwise.batch.columns import Column
 from shaftwise.batch.decimals import marks_shown
-from shaftwise.batch.files import open_list
-from shaftwise.batch.sheet import MAX_COLUMNS, MAX_ROWS, Row, is_empty, text_of, too_many_rows
+from shaftwise.batch.files import open_sheets
+from shaftwise.batch.header import Header
+from shaftwise.batch.sheet import MAX_COLUMNS, MAX_ROWS, Row, Sheet, is_empty, text_of, too_many_rows
 from shaftwise.commands import CommandError
 from tools.application import FIELD_UNITS
 
@@ -15,25 +16,33 @@ Kind = Literal["header", "drive", "other"]
 
 
 class DriveList:
-    """Raises CommandError for a file that cannot be a drive list, so that nothing is written for one."""
+    """The drives of one sheet."""
 
-    def __init__(self, path: Path, decimal_mark: str | None = None) -> None:
-        self._sheet, self.header, self._other_sheets = open_list(path)
-        self.separator = self._sheet.separator
-        self.count = self._width = 0
+    def __init__(self, sheet: Sheet, header: Header, decimal_mark: str | None) -> None:
+        self._sheet, self.header = sheet, header
+        self.name, self.separator = sheet.name, sheet.separator
+        self.count, self._width, self._shortest = 0, len(header.columns), MAX_COLUMNS
+        self._kept: list[tuple[Kind, Row]] = []
         marks = self._survey()
         # A file that shows both marks has no convention to go by.
         self.decimal_mark = decimal_mark or (marks.pop() if len(marks) == 1 else None)
 
     def rows(self) -> Iterator[tuple[Kind, Row]]:
-        """Every row of the file. The header and the drives are padded to one width, for results to follow."""
-        for kind, row in self._sorted():
-            yield kind, row if kind == "other" else row + [None] * (self._width - len(row))
+        """Every row. The header and the drives are padded to one width with None, for results to follow."""
+        for kind, row in self._kept or self._sorted():
+            cells = self._without_spare_separators(row)
+            yield kind, row if kind == "other" else cells + [None] * (self._width - len(cells))
 
     def description(self) -> list[str]:
         """How each column is read, for the operator to check."""
         lines = [f'"{column.title}": {_use(column)}' for column in self.header.columns if column.title]
-        return lines + [f'Sheet "{name}": not read' for name in self._other_sheets]
+        return [f'Sheet "{self.name}"', *lines] if self.name else lines
+
+    def _without_spare_separators(self, row: Row) -> Row:
+        """Between commas, a row longer than the others may have been shifted by a decimal comma."""
+        width = len(self.header.columns)
+        shifted = self.separator == "," and not self.name and len(row) > self._shortest
+        return row if shifted or not is_empty(row[width:]) else row[:width]
 
     def _sorted(self) -> Iterator[tuple[Kind, Row]]:
         titles: list[str] = []
@@ -53,15 +62,32 @@ class DriveList:
             self._width = max(self._width, len(row))
             if self._width > MAX_COLUMNS:
                 raise CommandError(f"the list has more than {MAX_COLUMNS} columns")
+            if self.name:  # A workbook is slow to parse, so that is done only once.
+                self._kept.append((kind, row))
             if kind == "drive":
                 self.count += 1
+                self._shortest = min(self._shortest, len(row))
                 if self.count > MAX_ROWS:
                     raise too_many_rows()
                 cells = (row[index] for index in numeric if index < len(row))
                 marks.update(marks_shown(" ".join(cell for cell in cells if type(cell) is str)))
-        if not self.count:
-            raise CommandError("the list has a header but no rows")
         return marks
+
+
+def open_lists(path: Path, decimal_mark: str | None) -> tuple[list[DriveList], list[str]]:
+    """The sheets that list drives, and the names of the others. A fault is raised before any row is sized."""
+    lists: list[DriveList] = []
+    others: list[str] = []
+    for sheet, header in open_sheets(path):
+        if header and (drives := DriveList(sheet, header, decimal_mark)).count:
+            lists.append(drives)
+        else:
+            others.append(sheet.name)
+        if sum(drives.count for drives in lists) > MAX_ROWS:
+            raise too_many_rows()
+    if not lists:
+        raise CommandError("the list has a header but no rows")
+    return lists, others
 
 
 def _repeats(row: Row, titles: list[str]) -> bool:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from agent.wording import Wording, wording_for
 from agent.wording.summary import outlook, report_text
-from shaftwise.batch.columns import Header
+from shaftwise.batch.header import Header
 from shaftwise.batch.rows import RowReader
 from shaftwise.batch.sheet import Row
 from tools import Application, SizeTables, size

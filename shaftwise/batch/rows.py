@@ -6,10 +6,12 @@ from dataclasses import dataclass, field
 from agent.reading.result import Value
 from agent.wording import Wording
 from agent.wording.summary import report_text
-from shaftwise.batch.columns import Column, Header, folded, is_label, words_for
-from shaftwise.batch.sheet import Cell, Row, text_of
+from shaftwise.batch.columns import Column, folded, is_label, words_for
+from shaftwise.batch.header import Header
+from shaftwise.batch.sheet import Cell, Measured, Row, text_of
 from shaftwise.batch.values import BadCellError, read_cell
-from tools.application import FIELD_UNITS, Application
+from tools.application import FIELD_UNITS, Application, bounds_of
+from tools.formulas import torque_from_power
 
 _NOTHING = re.compile(r"[-–—/?？]*")
 _QUOTED_LENGTH = 40
@@ -33,6 +35,7 @@ class RowReading:
     assumed: list[str] = field(default_factory=list)
     unread: list[str] = field(default_factory=list)
     """The titles of the columns whose cells were passed over."""
+    speeds: list[tuple[float, Column]] = field(default_factory=list)
 
     @property
     def application(self) -> Application:
@@ -51,7 +54,7 @@ class RowReader:
 
     def read(self, row: Row) -> RowReading:
         """All that a row says. It must be at least as long as the header."""
-        if any(map(text_of, row[self._width :])):
+        if any(cell is not None for cell in row[self._width :]):
             return RowReading(faults=[report_text(self._wording, "batch", "too_many_cells")])
         reading = RowReading()
         for index, column in self._columns:
@@ -59,6 +62,8 @@ class RowReader:
                 continue
             if column.field is None or not self._take(reading, column, column.field, row[index]):
                 reading.unread.append(column.title or f"#{index + 1}")
+        if reading.speeds:
+            self._settle_speed(reading)
         if "drive" not in reading.facts:
             self._infer_drive(reading)
         return reading
@@ -67,21 +72,38 @@ class RowReader:
         """Note a cell's facts or its fault. False if it is passed over instead."""
         try:
             content = read_cell(cell, name, column.unit, self._decimal_mark)
-            if any(reading.facts.setdefault(key, value) != value for key, value in content.facts.items()):
+            if name == "speed_rpm":
+                reading.speeds.append((float(content.facts[name]), column))
+            elif any(reading.facts.setdefault(key, value) != value for key, value in content.facts.items()):
                 raise BadCellError("conflict")
         except BadCellError as error:
             if error.key == "unreadable" and name in _OFTEN_NAMES:
                 return False
             shown = (self._wording.value(name, value) for value in error.values)
             figures = dict(zip(("first", "second"), shown, strict=False))
-            reading.faults.append(
-                self._say(error.key, column, cell=text_of(cell)[:_QUOTED_LENGTH], **figures)
-            )
+            text = cell.shown() if isinstance(cell, Measured) else text_of(cell)
+            reading.faults.append(self._say(error.key, column, cell=text[:_QUOTED_LENGTH], **figures))
         else:
             if content.unit_assumed:
                 unit = self._wording.term("units", FIELD_UNITS[name])
                 reading.assumed.append(self._say("unit_assumed", column, unit=unit))
         return True
+
+    def _settle_speed(self, reading: RowReading) -> None:
+        """The coupling must stand the highest speed, but a power gives its torque at the lowest."""
+        facts = reading.facts
+        lowest, column = min(reading.speeds, key=lambda pair: (pair[0], _is_top_speed(pair[1])))
+        facts["speed_rpm"] = highest = max(speed for speed, _ in reading.speeds)
+        if "power_kw" not in facts or "rated_torque_nm" in facts:
+            return
+        torque = torque_from_power(float(facts["power_kw"]), lowest)
+        low, high = bounds_of("rated_torque_nm")
+        if _is_top_speed(column) or (lowest < highest and not low <= torque <= high):
+            reading.faults.append(self._say("top_speed", column))
+        elif lowest < highest:
+            facts["rated_torque_nm"] = torque
+            shown = self._wording.value("rated_torque_nm", torque)
+            reading.assumed.append(self._say("torque_at_speed", column, torque=shown))
 
     def _infer_drive(self, reading: RowReading) -> None:
         shown = {drive for name, drive in _DRIVE_SHOWN_BY.items() if name in reading.facts}
@@ -92,6 +114,10 @@ class RowReader:
 
     def _say(self, key: str, column: Column, **figures: str) -> str:
         return report_text(self._wording, "batch", key, column=column.title, **figures)
+
+
+def _is_top_speed(column: Column) -> bool:
+    return any(word in folded(column.title) for word in words_for("highest"))
 
 
 def _is_blank(text: str) -> bool:

@@ -1,11 +1,12 @@
 """What a drive list is once its file format is out of the way, and the limits on its size."""
 
 import datetime
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 from shaftwise.commands import CommandError
 
+HEADER_WITHIN = 30
 MAX_ROWS = 200_000
 MAX_COLUMNS = 200
 MAX_BYTES = 100_000_000
@@ -19,18 +20,33 @@ class Uncalculated(str):
 
 
 class Measured(float):
-    """A number whose cell format shows a unit, as 0.0 "kW" does."""
+    """A number whose cell format shows a unit, as 0.0 "kW" does, or shows it scaled, as 0 % does."""
 
+    number_format: str
     unit: str
+    scale: float
+
+    def shown(self, decimal_mark: str = ".") -> str:
+        """What the spreadsheet displays, without its rounding."""
+        return f"{text_of(self * self.scale).replace('.', decimal_mark)} {self.unit}".strip()
+
+
+@dataclass(frozen=True)
+class Merge:
+    """A block of merged cells, by index."""
+
+    rows: range
+    columns: range
 
 
 @dataclass(frozen=True)
 class Sheet:
-    """Rows that can be read more than once, without ever being held all at the same time."""
+    """Rows that can be read more than once. Only a workbook's sheet has a name."""
 
     rows: Callable[[], Iterator[Row]]
     name: str = ""
     separator: str = ","
+    merges: Sequence[Merge] = ()
 
 
 def text_of(cell: Cell) -> str:

@@ -51,7 +51,12 @@ def read_cell(cell: Cell, field: str, unit: str, decimal_mark: str | None) -> Co
         return _choice(field, text)
     if isinstance(cell, str):
         return _quantity(field, text, unit, decimal_mark)
-    return _quantity(field, text, cell.unit if isinstance(cell, Measured) else unit, ".")
+    if not isinstance(cell, Measured) or (cell.unit == "%" and not FIELD_UNITS[field]):
+        return _quantity(field, text, unit, ".")
+    # A peak of 300 % is no 3 Nm, and a figure shown in thousands may be meant either way.
+    if cell.unit in ("%", ""):
+        raise BadCellError("no_unit")
+    return _quantity(field, text_of(cell * cell.scale), cell.unit, ".")
 
 
 @lru_cache(_REMEMBERED_CELLS)
@@ -128,6 +133,10 @@ def _choice(field: str, text: str) -> Content:
         return Content(Application.model_validate({field: text}).stated())
     except ValueError:
         reading = read(text, language=DEFAULT_LANGUAGE, application=Application(), asked=[field])
+    if field == "machine" and reading.changes() == {"drive": "industrial"} and not reading.unclear:
+        return Content(
+            {"drive": "industrial"}
+        )  # "Pump" names no one machine, but it shows the kind of drive.
     if field not in reading.changes() or reading.unclear:
         raise BadCellError("unreadable")
     facts = (fact for fact in reading.facts if fact.field != "drive" or field == "drive")

@@ -1,24 +1,35 @@
 """Reads an XLSX workbook as it looks in a spreadsheet: formulas by their results, merged cells filled."""
 
+import datetime
 import re
 import warnings
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
-from functools import partial
+from functools import lru_cache, partial
 from io import BytesIO
 from typing import Any
 from zipfile import ZipFile
 
 from openpyxl import load_workbook
-from openpyxl.utils import column_index_from_string
+from openpyxl.utils import range_boundaries
 
-from shaftwise.batch.columns import HEADER_WITHIN
-from shaftwise.batch.sheet import MAX_ROWS, Cell, Measured, Row, Sheet, Uncalculated, too_many_rows
+from shaftwise.batch.sheet import (
+    HEADER_WITHIN,
+    MAX_ROWS,
+    Cell,
+    Measured,
+    Merge,
+    Row,
+    Sheet,
+    Uncalculated,
+    too_many_rows,
+)
 from shaftwise.commands import CommandError
 
 _MAX_UNPACKED_BYTES = 400_000_000
-_MERGED = re.compile(rb'mergeCell ref="([A-Z]+)(\d+):[A-Z]+(\d+)"')
-_FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
+_MERGED = re.compile(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
+_FORMULA_WITHOUT_RESULT = re.compile(rb"(?:</(?:\w+:)?f>|<(?:\w+:)?f(?:\s[^<>]*)?/>)(?!\s*<(?:\w+:)?v>[^<])")
+_THOUSANDS_CUT_OFF = re.compile(r"[0#?](,+)(?![,0#?])")
 _FORMAT_TEXT = re.compile(r'"([^"]*)"|\\(.)')
 
 
@@ -34,8 +45,7 @@ def open_workbook(data: bytes) -> list[Sheet]:
             if "worksheets/" in name and archive.read(name).count(b"</c></row>") > MAX_ROWS + HEADER_WITHIN:
                 raise too_many_rows()
         book = load_workbook(BytesIO(data), read_only=True, data_only=True)
-    visible = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
-    return [Sheet(partial(_rows, data, sheet), name=sheet.title) for sheet in visible]
+        return [_sheet(data, sheet) for sheet in book.worksheets if sheet.sheet_state == "visible"]
 
 
 @contextmanager
@@ -50,34 +60,41 @@ def _as_workbook() -> Iterator[None]:
         raise CommandError(f"not a readable XLSX workbook ({error}); save it again as XLSX or CSV") from error
 
 
-def _rows(data: bytes, sheet: Any) -> Iterator[Row]:
+def _sheet(data: bytes, sheet: Any) -> Sheet:
+    """Streaming hides merged cells and formulas without a result, so both are looked for in the XML."""
+    with closing(sheet._get_source()) as source:
+        xml = source.read()
+    merges = [_merge(reference.decode()) for reference in _MERGED.findall(xml)]
+    written = None
+    if _FORMULA_WITHOUT_RESULT.search(xml):
+        written = load_workbook(BytesIO(data), read_only=True)[sheet.title]
+    return Sheet(partial(_rows, sheet, written, merges), name=sheet.title, merges=merges)
+
+
+def _merge(reference: str) -> Merge:
+    left, top, right, bottom = (edge or 0 for edge in range_boundaries(reference))
+    return Merge(range(top - 1, bottom), range(left - 1, right))
+
+
+def _rows(sheet: Any, written: Any, merges: list[Merge]) -> Iterator[Row]:
+    """`written` is the same sheet with its formulas in place of their results, if that is needed."""
+    starting: dict[int, list[Merge]] = {}
+    for merge in merges:
+        starting.setdefault(merge.rows.start, []).append(merge)
     with _as_workbook():
-        merged, has_formulas = _survey(sheet)
-        written = load_workbook(BytesIO(data), read_only=True)[sheet.title] if has_formulas else None
         formulas = _cells(written) if written else None
-        carried: dict[int, tuple[int, Cell]] = {}
-        for number, cells in enumerate(_cells(sheet), start=1):
+        carried: list[tuple[Merge, Cell]] = []
+        for index, cells in enumerate(_cells(sheet)):
             row = list(map(_value, cells, next(formulas) if formulas else cells))
-            carried = {column: fill for column, fill in carried.items() if number <= fill[0]}
-            for column, (_, value) in carried.items():
-                row += [None] * (column + 1 - len(row))
-                row[column] = value
-            carried |= {
-                column: (last, row[column]) for column, last in merged.get(number, ()) if column < len(row)
-            }
+            carried = [(merge, value) for merge, value in carried if index in merge.rows]
+            for merge, value in carried:
+                row += [None] * (merge.columns.start + 1 - len(row))
+                row[merge.columns.start] = value
+            begun = (merge for merge in starting.get(index, ()) if merge.columns.start < len(row))
+            carried += [(merge, row[merge.columns.start]) for merge in begun]
             while row and row[-1] is None:
                 row.pop()
             yield row
-
-
-def _survey(sheet: Any) -> tuple[dict[int, list[tuple[int, int]]], bool]:
-    """Streaming hides merged cells. They are returned by first row, each as its column and last row."""
-    with closing(sheet._get_source()) as source:
-        xml = source.read()
-    merged: dict[int, list[tuple[int, int]]] = {}
-    for letters, first, last in _MERGED.findall(xml):
-        merged.setdefault(int(first), []).append((column_index_from_string(letters.decode()) - 1, int(last)))
-    return merged, _FORMULA.search(xml) is not None
 
 
 def _cells(sheet: Any) -> Iterator[tuple[Any, ...]]:
@@ -91,16 +108,27 @@ def _value(cell: Any, written: Any) -> Cell:
         # A formula that gives empty text is stored with the type of a text.
         lost = written.data_type == "f" and cell.data_type != "str"
         return Uncalculated(getattr(written.value, "text", written.value)) if lost else None
-    if cell.data_type == "n" and isinstance(value, int | float) and (unit := _unit_shown(cell.number_format)):
-        value = Measured(value)
-        value.unit = unit
+    if isinstance(value, datetime.datetime) and value.time() == datetime.time():
+        return value.date()
+    if cell.data_type == "n" and isinstance(value, int | float):
+        unit, scale = _display(cell.number_format)
+        if unit or scale != 1:
+            value = Measured(value)
+            value.number_format, value.unit, value.scale = cell.number_format, unit, scale
     return value
 
 
-def _unit_shown(number_format: str) -> str:
+@lru_cache(256)
+def _display(number_format: str) -> tuple[str, float]:
+    """The unit that a format shows, and the factor from the stored number to the displayed one.
+
+    >>> [_display(each) for each in ('0.0 "kW"', r"0\\ \\N\\m", '"Ø"#,##0', '0.0,"kNm"', "0%")]
+    [('kW', 1), ('Nm', 1), ('', 1), ('kNm', 0.001), ('%', 100)]
     """
-    >>> _unit_shown('0.0 "kW"'), _unit_shown(r"0\\ \\N\\m"), _unit_shown('"Ø"0'), _unit_shown("General")
-    ('kW', 'Nm', '', '')
-    """
-    literals = _FORMAT_TEXT.findall(number_format.split(";")[0])
-    return "".join(quoted or escaped for quoted, escaped in literals).strip(" Øø⌀")
+    positive = number_format.split(";")[0]
+    code = _FORMAT_TEXT.sub("", positive)
+    if "%" in code:
+        return "%", 100
+    unit = "".join(quoted or escaped for quoted, escaped in _FORMAT_TEXT.findall(positive)).strip(" Øø⌀Φφ")
+    cut_off = _THOUSANDS_CUT_OFF.search(code)
+    return unit, 1000 ** -len(cut_off[1]) if cut_off else 1

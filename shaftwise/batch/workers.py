@@ -10,7 +10,7 @@ from functools import lru_cache, partial
 from itertools import islice
 
 from agent.wording import wording_for
-from shaftwise.batch.columns import Header
+from shaftwise.batch.header import Header
 from shaftwise.batch.listing import DriveList, Kind
 from shaftwise.batch.results import Result, RowSizer
 from shaftwise.batch.sheet import Row

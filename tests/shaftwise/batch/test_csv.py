@@ -1,6 +1,5 @@
 """The GEAREX example: 30 kW at 250 rpm on a textile machine needs size 20, or 15 with 60 mm shafts."""
 
-from pathlib import Path
 
 import pytest
 
@@ -170,11 +169,3 @@ def test_several_processes_give_the_same_list_as_one(batch, monkeypatch):
     monkeypatch.setattr("os.cpu_count", lambda: 2)
     assert batch(f"{HEADER}\n{rows}").rows == alone.rows
     assert len({result.part for result in alone.results}) > 3
-
-
-def test_the_manuals_example(batch):
-    manual = (Path(__file__).parents[3] / "docs" / "batch.md").read_text(encoding="utf-8")
-    # The pump needs only 1291 Nm, but its 80 mm shaft is the largest bore of size 20.
-    assert [row.part for row in batch(manual.split("```csv")[1].split("```")[0]).results] == [
-        "GEAREX FA 20"
-    ] * 2

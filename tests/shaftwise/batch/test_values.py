@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 from agent.wording import wording_for
 from corpus.languages import LANGUAGES
-from shaftwise.batch.columns import find_header
+from shaftwise.batch.header import find_header
 from shaftwise.batch.sheet import Sheet
 from shaftwise.batch.values import BadCellError, read_cell
 from tools.application import FIELD_UNITS, Application, bounds_of

@@ -89,3 +89,42 @@ def test_in_a_written_workbook_numbers_stay_numbers_and_text_stays_text(batch, t
     row = load_workbook(tmp_path / "out.xlsx").active[2]
     assert (row[0].value, row[0].data_type) == ("=1+1", "s")
     assert [row[index].value for index in (2, 7, 9)] == [30, "GEAREX FA 20", 51.2]
+
+
+def test_every_sheet_with_drives_is_sized(batch, tmp_path):
+    book = workbook(HEADER, ROW)
+    for row in (HEADER, [*ROW[:4], 75, 65]):
+        (book["Hall 2"] if "Hall 2" in book else book.create_sheet("Hall 2")).append(row)
+    assert [result.order_code[-7:] for result in batch(book).results] == ["Ø70 Ø65", "Ø75 Ø65"]
+    batch(book, "-o", tmp_path / "out.xlsx")
+    assert load_workbook(tmp_path / "out.xlsx")["Hall 2"]["I2"].value == "GEAREX FA 20 Ø75 Ø65"
+
+
+def test_a_group_counts_only_for_the_columns_that_it_is_merged_over(batch):
+    book = workbook(
+        ["Antriebsliste"],
+        ["Arbeitsmaschine", "Motor", None, "Wellendurchmesser [cm]"],
+        [None, "Leistung [kW]", "Drehzahl", "Motor", "Maschine", "Radialversatz"],
+        ["Textilmaschine", 30, 250, 7, 6.5, 0.3],
+    )
+    for block in ("A1:F1", "A2:A3", "B2:C2", "D2:E2"):
+        book.active.merge_cells(block)
+    assert batch(book).results[0].order_code == "GEAREX FA 20 Ø70 Ø65"
+
+
+@pytest.mark.parametrize(
+    ("stored", "number_format", "order_code"),
+    [(30_000, '0.0,"kW"', "GEAREX FA 20 Ø70 Ø65"), (30_000, "0.0,", ""), (30, "0%", "")],
+)
+def test_a_format_that_scales_its_number_is_followed_or_refused(batch, stored, number_format, order_code):
+    book = workbook(HEADER, [*ROW[:2], stored, *ROW[3:]])
+    book.active["C2"].number_format = number_format
+    [result] = batch(book).results
+    assert (result.order_code, result.status == "error") == (order_code, not order_code)
+
+
+def test_a_ratio_may_be_shown_as_a_percentage(batch):
+    book = workbook([*HEADER, "starting_torque_ratio"], [*ROW, 4])
+    plain = batch(book).results
+    book.active["G2"].number_format = "0%"
+    assert batch(book).results == plain

@@ -1,0 +1,49 @@
+"""Lists whose columns mean something only together."""
+
+import pytest
+
+SHAFTS = "Motor shaft (mm),Driven shaft (mm)"
+
+
+def test_a_group_gives_its_side_and_its_unit_to_the_titles_below(batch):
+    done = batch(
+        ",Motor,,Load,Dimensions (in),\n"
+        "Machine,Power (kW),Speed,Torque (Nm),Motor shaft,Driven shaft\n"
+        "Pump,30,1500,150,2,2.25\n"
+    )
+    assert '"Load Torque (Nm)": load_torque_nm' in done.err
+    assert done.results[0].order_code.endswith("Ø50.8 Ø57.15")
+
+
+@pytest.mark.parametrize("above", ["Load list", "Project:,Load test rig"])
+def test_a_title_is_no_group(batch, above):
+    assert '"Torque (Nm)": rated_torque_nm' in batch(f"{above}\nTag,Torque (Nm),{SHAFTS}\nA,9,19,19").err
+
+
+def test_power_gives_its_torque_at_the_rated_speed_and_the_part_must_stand_the_top_speed(batch):
+    rows = "".join(f"Textile machine,30,250,{top},70,65\n" for top in (1500, 20000))
+    fits, too_fast = batch(f"Machine,Power (kW),Speed,Max speed,{SHAFTS}\n{rows}").results
+    assert "Rated torque taken as 1146" in fits.assumptions
+    assert (fits.part, fits.utilisation, too_fast.status) == ("GEAREX FA 20", "51.2", "no_fit")
+
+
+@pytest.mark.parametrize("title", ["Max. speed", "Höchstdrehzahl", "最高转速"])
+def test_power_and_a_top_speed_alone_are_refused(batch, title):
+    [result] = batch(f"Machine,Power (kW),{title},{SHAFTS}\nTextile machine,30,1500,70,65").results
+    assert (result.status, "is a top speed" in result.message) == ("error", True)
+
+
+def test_a_decimal_comma_that_shifts_a_row_into_its_empty_last_cell_is_noticed(batch):
+    rows = "industrial,7.5,250,70,65,\nindustrial,7,5,250,70,65,\n"
+    clean, shifted = batch(f"drive,power_kw,speed_rpm,{SHAFTS},Note\n{rows}").results
+    assert (clean.part, "more cells than the header" in shifted.message) == ("GEAREX FA 20", True)
+
+
+def test_a_separator_at_the_end_of_every_row_is_harmless(batch):
+    [result] = batch(f"drive,power_kw,speed_rpm,{SHAFTS}\nindustrial,7.5,250,70,65,").results
+    assert result.part == "GEAREX FA 20"
+
+
+def test_a_remark_is_not_passed_over_in_silence(batch):
+    [result] = batch(f"Machine,power_kw,speed_rpm,{SHAFTS},备注\nPump,30,250,70,65,防爆 21 区").results
+    assert result.message.startswith("Columns not read: 备注.")
