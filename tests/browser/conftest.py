@@ -10,6 +10,7 @@ from corpus.library import Library
 from tests.support.browser import ADMIN_TOKEN, DESKTOP, MARKUP, QUIET_FLAGS, chromium_path, shop_site
 from tests.support.environment import require
 from tests.support.server import serve
+from tests.support.vectors import with_vectors
 
 PATIENCE_MS = 30_000
 # It cites a directive that has been replaced, which is one of the known faults.
@@ -39,7 +40,7 @@ def shop():
 @pytest.fixture(scope="package")
 def indexed(tmp_path_factory):
     """A data folder with the notes and one document, to be copied for each server."""
-    folder = tmp_path_factory.mktemp("indexed")
+    folder = with_vectors(tmp_path_factory.mktemp("indexed"))
     document = tmp_path_factory.mktemp("documents") / "rotex-gs.md"
     document.write_text(DOCUMENT, encoding="utf-8")
     with closing(Library(folder)) as library:

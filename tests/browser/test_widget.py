@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.browser import ADMIN_TOKEN, MARKUP, PHONE, example, say, stored_messages, violations
+from tests.support.manual import examples
 
 MESSAGES = "**/messages"
 RECORD_EVENTS = """
@@ -190,3 +191,15 @@ def test_it_fills_a_phones_screen(embed):
     assert page.locator(".panel").bounding_box() == {"x": 0, "y": 0} | PHONE
     page.get_by_role("button", name="Close").click()
     expect(page.locator(".launcher")).to_be_visible()
+
+
+def test_the_manuals_tag_and_script_work(visit, shop, server):
+    [tag], [script] = examples("widget.md", "html"), examples("widget.md", "js")
+    page = visit(shop.url)
+    body = tag.replace("https://chat.example.com", server.url) + '<button id="size-it">Size it</button>'
+    page.route("**/manual", lambda route: route.fulfill(body=body, content_type="text/html"))
+    page.goto(f"{shop.url}/manual")
+    page.evaluate(f"() => {{ {script} }}")
+    with page.expect_console_message(lambda message: message.text == "undefined"):
+        page.locator("#size-it").click()
+    expect(page.locator(".message.user")).to_contain_text("I need a ROTEX GS for a ball screw")

@@ -7,21 +7,19 @@ with serve(tmp_path, {"SHAFTWISE_ADMIN_TOKEN": "secret"}) as server:
 import json
 import os
 import socket
-import sqlite3
 import subprocess
 import sys
 import tempfile
 import time
-from contextlib import closing, contextmanager, suppress
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import httpx
 import psutil
 
-ROOT = Path(__file__).parents[2]
+from tests.support.vectors import with_vectors
 
-_VECTORS = []
-"""The first server's cache of the notes' vectors. Later servers start from it, which saves seconds each."""
+ROOT = Path(__file__).parents[2]
 
 
 def free_port():
@@ -70,15 +68,12 @@ class Server:
             "SHAFTWISE_RATE_LIMIT": "off",
             **(environment or {}),
         }
-        self._vectors = self.data_dir / "library" / "cache.sqlite3"
         self._logs = tempfile.TemporaryDirectory()
         self._log = Path(self._logs.name) / "server.log"
 
     def launch(self):
         """Start the process without waiting for it."""
-        if _VECTORS and not self._vectors.exists():
-            self._vectors.parent.mkdir(parents=True, exist_ok=True)
-            self._vectors.write_bytes(_VECTORS[0])
+        with_vectors(self.data_dir)
         command = [sys.executable, "-m", "shaftwise", *self._arguments]
         with self._log.open("ab") as log:
             self.process = subprocess.Popen(
@@ -88,9 +83,6 @@ class Server:
     def wait_until_ready(self):
         wait_until(lambda: self.process.poll() is not None or answers(f"{self.url}/healthz"), seconds=300)
         assert self.process.poll() is None, f"the server stopped:\n{self.log()}"
-        if not _VECTORS and self._vectors.exists():
-            with closing(sqlite3.connect(self._vectors)) as cache:
-                _VECTORS.append(cache.serialize())
 
     def start(self):
         """Start, or start again on the same port and data."""

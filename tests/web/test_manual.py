@@ -3,11 +3,11 @@
 import re
 import time
 
-from tests.support.server import ROOT
+from tests.support.manual import examples, text_of
 from web.webhook import signature
 
-API = (ROOT / "docs" / "api.md").read_text(encoding="utf-8")
-EXAMPLE, RECEIVER = re.findall(r"```python\n(.*?)```", API, flags=re.DOTALL)
+API = text_of("api.md")
+EXAMPLE, RECEIVER = examples("api.md", "python")
 
 
 def test_the_example_runs(server):
@@ -37,6 +37,6 @@ def test_exactly_the_served_routes_are_listed(server):
 
 
 def test_exactly_the_served_metrics_are_listed(server):
-    manual = (ROOT / "docs" / "deployment.md").read_text(encoding="utf-8")
+    manual = text_of("deployment.md")
     served = re.findall(r"# TYPE (shaftwise_\w+) (?:counter|histogram)", server.http.get("/metrics").text)
     assert set(re.findall(r"^\| `(shaftwise_\w+)`", manual, flags=re.MULTILINE)) == set(served)

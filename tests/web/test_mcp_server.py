@@ -9,6 +9,7 @@ from anyio.from_thread import start_blocking_portal
 from mcp import Client, StdioServerParameters
 
 from tests.support.sample_drives import POSITIONING, TEXTILE
+from tests.support.vectors import with_vectors
 
 
 @pytest.fixture(scope="module")
@@ -16,7 +17,7 @@ def session(tmp_path_factory):
     server = StdioServerParameters(
         command=sys.executable,
         args=["-m", "shaftwise", "mcp"],
-        env={"SHAFTWISE_DATA_DIR": str(tmp_path_factory.mktemp("mcp"))},
+        env={"SHAFTWISE_DATA_DIR": str(with_vectors(tmp_path_factory.mktemp("mcp")))},
         cwd=Path(__file__).parents[2],
     )
     with start_blocking_portal() as portal, portal.wrap_async_context_manager(Client(server)) as client:
