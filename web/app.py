@@ -25,6 +25,7 @@ def build_app(backend: Backend) -> FastAPI:
         CORSMiddleware,
         allow_origins=policy.allowed_origins,
         allow_methods=["GET", "POST", "PATCH", "DELETE"],
+        allow_headers=["X-Requested-With", "Cache-Control"],
         expose_headers=["Retry-After"],
     )
     app = FastAPI(

@@ -26,6 +26,7 @@ class Fault(BaseModel):
     loc: list[str | int] = Field(description="Where: body or query, then the field.")
     msg: str
     type: str
+    ctx: dict[str, float] | None = Field(None, description="The bound (ge, le), or two readings.")
 
 
 class InvalidInput(BaseModel):
@@ -47,12 +48,31 @@ def invalid(loc: Iterable[str | int], cause: str, kind: str = "value_error") -> 
 
 def invalid_fields(faults: Iterable[Mapping[str, Any]], *within: str) -> HTTPException:
     """A 422 for pydantic's errors."""
-    details = [_fault((*within, *fault["loc"]), fault["msg"], fault["type"]) for fault in faults]
+    details = [
+        _fault((*within, *fault["loc"]), fault["msg"], fault["type"], _bounds(fault.get("ctx", {})))
+        for fault in faults
+    ]
     return HTTPException(422, details[:_MAX_FAULTS])
 
 
-def _fault(loc: Iterable[str | int], cause: str, kind: str) -> dict[str, object]:
-    return {"loc": list(loc), "msg": cause.removeprefix("Value error, "), "type": kind}
+def _bounds(context: Mapping[str, Any]) -> dict[str, float]:
+    return {name: context[name] for name in ("ge", "le") if name in context}
+
+
+def _fault(
+    loc: Iterable[str | int], cause: str, kind: str, figures: Mapping[str, float] | None = None
+) -> dict[str, object]:
+    """The figures let a page word the fault in its own language."""
+    fault: dict[str, object] = {"loc": list(loc), "msg": cause.removeprefix("Value error, "), "type": kind}
+    return fault | {"ctx": figures} if figures else fault
+
+
+def _bad_value(error: AmbiguousValue | UnreadableValue | ToolInputError) -> HTTPException:
+    place, cause = ("body", error.field), str(error).removeprefix(f"{error.field}: ")
+    if isinstance(error, AmbiguousValue):
+        readings = dict(zip(("first", "second"), error.values, strict=False))
+        return HTTPException(422, [_fault(place, cause, "ambiguous", readings)])
+    return invalid(place, cause, "unreadable" if isinstance(error, UnreadableValue) else "value_error")
 
 
 def as_http(error: Exception) -> HTTPException:
@@ -61,7 +81,7 @@ def as_http(error: Exception) -> HTTPException:
         case RequestValidationError():
             return invalid_fields(error.errors())
         case AmbiguousValue() | UnreadableValue() | ToolInputError():
-            return invalid(("body", error.field), str(error).removeprefix(f"{error.field}: "))
+            return _bad_value(error)
         case NotFound():
             return HTTPException(404, str(error))
         case Refused():

@@ -4,10 +4,12 @@ import csv
 import io
 from collections.abc import Iterable
 
-from pydantic import Field
+from pydantic import Field, ValidationError
 
 from agent.store.quotes import Quote
-from agent.wording import wording_for
+from agent.wording import Wording, wording_for
+from agent.wording.summary import outlook
+from tools.results import Sizing
 from web.spreadsheet import as_text
 
 _CONTACT = ("id", "created_at", "status", "name", "email", "company", "quantity", "note", "language")
@@ -18,6 +20,9 @@ class SummarisedQuote(Quote):
     """A quote request with its case in the reader's language."""
 
     summary: list[str] = Field(description="The result, then each stated fact.")
+    remarks: list[str] = Field(
+        description="What is needed or does not fit, the warnings and the assumptions."
+    )
 
 
 def summarised(quote: Quote, language: str) -> SummarisedQuote:
@@ -26,7 +31,16 @@ def summarised(quote: Quote, language: str) -> SummarisedQuote:
     status, order_code = wording.status(quote.sizing["status"]), _order_code(quote)
     result = wording.labelled(status, order_code) if order_code else status
     facts = [wording.fact(field, value) for field, value in quote.application.items()]
-    return SummarisedQuote(**dict(quote), summary=[result, *facts])
+    return SummarisedQuote(**dict(quote), summary=[result, *facts], remarks=_remarks(quote, wording))
+
+
+def _remarks(quote: Quote, wording: Wording) -> list[str]:
+    try:
+        sizing = Sizing.model_validate(quote.sizing)
+    except ValidationError:  # Another version stored it. That must not close the inbox.
+        return []
+    caveats = [*map(wording.notice, sizing.warnings), *map(wording.assumption, sizing.assumptions)]
+    return outlook(sizing, wording) + caveats
 
 
 def csv_header() -> str:
@@ -41,7 +55,7 @@ def csv_rows(quotes: Iterable[Quote], language: str) -> str:
 
 def _row(quote: SummarisedQuote) -> list[str]:
     contact = dict(quote) | {"created_at": quote.created_at.isoformat(timespec="seconds")}
-    result = (quote.sizing["status"], _order_code(quote), "\n".join(quote.summary))
+    result = (quote.sizing["status"], _order_code(quote), "\n".join(quote.summary + quote.remarks))
     return [as_text(str(cell or "")) for cell in (*(contact[name] for name in _CONTACT), *result)]
 
 

@@ -2,6 +2,7 @@
 
 import asyncio
 import json
+import re
 from collections.abc import AsyncIterator, Awaitable, Callable
 
 from fastapi.responses import StreamingResponse
@@ -13,6 +14,17 @@ from web.errors import as_http
 EVENT_STREAM = "text/event-stream"
 
 _KEEP_ALIVE_SECONDS = 10
+_ACCEPTED = re.compile(r"(text/event-stream|application/json)(?:[^,]{0,100}?;\s?q=(\d(?:\.\d*)?))?")
+
+
+def wants_stream(accept: str) -> bool:
+    """Whether an Accept header names the stream, and does not rank JSON above it.
+
+    >>> [wants_stream(each) for each in ("*/*", "Text/Event-Stream", "text/event-stream;q=0")]
+    [False, True, False]
+    """
+    weights = {kind: float(weight or 1) for kind, weight in _ACCEPTED.findall(accept.lower())}
+    return 0 < weights.get(EVENT_STREAM, 0) >= weights.get("application/json", 0)
 
 
 def turn_stream(answer: Callable[[OnProgress], Awaitable[Turn]]) -> StreamingResponse:

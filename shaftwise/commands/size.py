@@ -36,7 +36,7 @@ def run(args: argparse.Namespace, settings: Settings) -> int:
         from web.report import render_report  # Deferred: the PDF library takes longer to load than all else.
 
         refuse_overwriting(Path(args.file), args.report)
-        args.report.write_bytes(render_report(application, args.language, tables))
+        args.report.write_bytes(render_report(application, sizing, args.language, tables))
     print(wording.annotate(sizing).model_dump_json(indent=2) if args.json else summary(sizing, wording))
     return 0
 

@@ -95,7 +95,7 @@ def test_a_fact_is_edited_in_place_in_any_unit_and_a_bad_value_changes_nothing(s
     expect(fact).to_be_focused()
 
     edit(sized, "drive_shaft_mm", "-5")
-    expect(sized.locator(".editor [role=alert]")).to_contain_text("This value cannot be used.")
+    expect(sized.locator(".editor [role=alert]")).to_contain_text("The lowest possible value is")
     sized.keyboard.press("Escape")
     expect(sized.locator("[data-key=drive_shaft_mm]")).to_contain_text("32 mm")
 
@@ -103,6 +103,28 @@ def test_a_fact_is_edited_in_place_in_any_unit_and_a_bad_value_changes_nothing(s
     sized.get_by_role("button", name="Remove").click()
     expect(sized.locator(".assumed [data-key=temperature_c]")).to_contain_text("30 °C")
     expect(part(sized)).to_have_text("ROTEX GS 38")
+
+
+def test_a_refused_edit_is_explained_in_the_readers_language(visit, server):
+    page = visit(f"{server.url}/?language=de")
+    say(page, example(language="de"))
+    for typed, reason in [
+        ("2000", "Der größte mögliche Wert ist 1000 °C."),
+        ("warm", "Bitte geben Sie eine Zahl ein, mit passender Einheit oder ohne."),
+        ("20 oder 40", re.compile("Das kann [24]0.°C oder [24]0.°C bedeuten")),
+    ]:
+        edit(page, "temperature_c", typed)
+        expect(page.locator(".editor [role=alert]")).to_have_text(reason)
+        page.keyboard.press("Escape")
+
+
+def test_a_message_past_the_rate_limit_is_kept_and_sent_once_on_request(sized, server):
+    sized.route("**/messages", lambda route: route.fulfill(status=429, json={"detail": "Too many"}), times=1)
+    sized.keyboard.type("Why?\n")
+    expect(sized.locator(".note.error")).to_contain_text("Too many requests. Please wait a moment.")
+    sized.get_by_role("button", name="Try again").click()
+    expect(sized.locator(".message.assistant")).to_have_count(2)
+    assert stored_messages(server, sized) == [example(), "Why?"]
 
 
 def test_a_flag_can_be_added_and_its_open_checks_are_shown_as_open(page):

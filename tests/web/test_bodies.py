@@ -60,6 +60,22 @@ def test_the_size_limit_is_exact(server, send):
     assert "262144 bytes" in refusal.json()["detail"]
 
 
+@pytest.mark.parametrize("declared", ["application/x-www-form-urlencoded", "text/plain;charset=UTF-8"])
+def test_json_is_taken_as_curl_and_fetch_declare_it_but_not_from_a_foreign_site(server, declared):
+    def post(**more):
+        headers = {"Content-Type": declared, **more}
+        return server.http.post("/api/v1/size", content='{"drive": "encoder"}', headers=headers)
+
+    assert post().json()["missing"] == ["drive_shaft_mm", "load_shaft_mm"]
+    assert post(Origin="https://other.example").status_code == 403
+
+
+def test_an_empty_parameter_counts_as_not_given(server):
+    plain = server.http.get("/api/v1/passages?q=spider").json()
+    assert plain["passages"]
+    assert server.http.get("/api/v1/passages?q=spider&language=&limit=&collection=").json() == plain
+
+
 def test_a_form_is_told_to_be_json(server):
     response = server.http.post("/api/v1/size", data={"drive": "encoder"})
     assert response.status_code == 415

@@ -1,4 +1,4 @@
-"""Sizes an application and puts the report on A4 pages."""
+"""Puts the report on A4 pages."""
 
 import threading
 from datetime import UTC, datetime
@@ -12,7 +12,8 @@ from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import BaseDocTemplate, Frame, PageTemplate
 
 from agent.wording import wording_for
-from tools import Application, SizeTables, limits, size
+from tools import Application, SizeTables, limits
+from tools.results import Sizing
 from web.report.sections import Sections
 from web.report.typeface import typeface
 from web.report.typesetting import ACCENT, MARGIN, MUTED, RULE, WIDTH, Typesetter
@@ -23,9 +24,8 @@ _HEAD, _FOOT = 17 * mm, 15 * mm
 _ONE_AT_A_TIME = threading.Lock()
 
 
-def render_report(application: Application, language: str, tables: SizeTables) -> bytes:
+def render_report(application: Application, sizing: Sizing, language: str, tables: SizeTables) -> bytes:
     """The calculation report, for any status. English stands in for a language that we do not have."""
-    sizing = size(application, tables)
     reach = limits(application, tables) if sizing.recommendation else None
     setter, output = Typesetter(wording_for(language)), BytesIO()
     body = Frame(MARGIN, _FOOT + 4 * mm, WIDTH, A4[1] - _HEAD - _FOOT - 11 * mm, 0, 0, 0, 0)

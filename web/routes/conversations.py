@@ -7,11 +7,13 @@ from fastapi import HTTPException, Path, Request, Response
 from fastapi.concurrency import run_in_threadpool
 from pydantic import ValidationError
 
+from agent.case import Case
 from agent.service import Incoming, transcript
 from agent.store.conversations import StoredTurn
 from agent.store.quotes import Enquiry
 from agent.turn import Turn
 from corpus.languages import DEFAULT_LANGUAGE, LANGUAGES, match_language
+from tools.results import Sizing
 from web.backend import Backend, Parts, backend_of
 from web.bodies import json_response
 from web.drawing import drawing_svg
@@ -27,7 +29,7 @@ from web.routes.shapes import (
     NewMessage,
     QuoteRequest,
 )
-from web.stream import EVENT_STREAM, turn_stream
+from web.stream import EVENT_STREAM, turn_stream, wants_stream
 
 router = api_router("/conversations", "conversations", 404, 409, 503)
 
@@ -43,7 +45,7 @@ async def send_message(conversation_id: Id, body: NewMessage, request: Request) 
     """Answer a message, once it is stored. The answer comes as server-sent events if `Accept` asks."""
     conversations = backend_of(request).conversations
     send = partial(conversations.send, conversation_id, Incoming(body.text, body.message_id))
-    if EVENT_STREAM not in request.headers.get("accept", ""):
+    if not wants_stream(request.headers.get("accept", "")):
         return json_response(await send())
     await conversations.case(conversation_id)  # A wrong id gets its 404 before the stream begins.
     return turn_stream(send)
@@ -64,7 +66,7 @@ async def get_conversation(conversation_id: Id, parts: Parts) -> Response:
     conversation = Conversation(
         messages=[message for turn in turns for message in _cited(turn)],
         application=case.application.stated(),
-        sizing=parts.conversations.sizing(case.application, case.language),
+        sizing=_result(case, parts),
         language=case.language,
         evidence=case.evidence,
         suggestions=last["suggestions"] if last.get("language") == case.language else [],
@@ -101,7 +103,8 @@ async def edit_facts(conversation_id: Id, changes: Changes, parts: Parts) -> Res
 async def report(conversation_id: Id, parts: Parts) -> Response:
     """The calculation report, in the conversation's language."""
     case = await parts.conversations.case(conversation_id)
-    pdf = await run_in_threadpool(render_report, case.application, case.language, parts.tables)
+    sizing = _result(case, parts)
+    pdf = await run_in_threadpool(render_report, case.application, sizing, case.language, parts.tables)
     headers = {"Content-Disposition": 'inline; filename="coupling-report.pdf"'}
     return Response(pdf, media_type="application/pdf", headers=headers)
 
@@ -110,7 +113,7 @@ async def report(conversation_id: Id, parts: Parts) -> Response:
 async def drawing(conversation_id: Id, parts: Parts) -> Response:
     """The recommended part, dimensioned."""
     case = await parts.conversations.case(conversation_id)
-    part = parts.conversations.sizing(case.application, case.language).recommendation
+    part = _result(case, parts).recommendation
     if part is None:
         raise HTTPException(404, "No part is recommended yet, so there is nothing to draw.")
     headers = {"Content-Security-Policy": "default-src 'none'"}
@@ -121,18 +124,23 @@ async def drawing(conversation_id: Id, parts: Parts) -> Response:
 async def request_quote(conversation_id: Id, body: QuoteRequest, parts: Parts) -> Response:
     """Pass the case, its result and the transcript to sales, also if nothing fitted."""
     case, turns = await parts.conversations.read(conversation_id)
+    sizing = _result(case, parts)
     enquiry = Enquiry(
         **body.model_dump(exclude={"request_id"}),
         language=case.language,
         application=case.application.stated(),
         evidence=case.evidence,
-        sizing=parts.conversations.sizing(case.application, case.language).model_dump(mode="json"),
+        sizing=sizing.model_dump(mode="json"),
         transcript=transcript(turns),
     )
     quote_id = await parts.database.run(parts.quotes.add, conversation_id, enquiry, body.request_id)
     if parts.webhook:
         parts.webhook.wake()
     return json_response(Created(id=quote_id))
+
+
+def _result(case: Case, parts: Backend) -> Sizing:
+    return case.qualified(parts.conversations.sizing(case.application, case.language))
 
 
 def _spoken(tag: str, parts: Backend) -> str:

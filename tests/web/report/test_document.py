@@ -13,7 +13,9 @@ from web.report.typeface import MISSING
 
 
 def pages(drive, language="en"):
-    return PdfReader(BytesIO(render_report(Application(**drive), language, load_size_tables(None)))).pages
+    application = Application(**drive)
+    pdf = render_report(application, size(application), language, load_size_tables(None))
+    return PdfReader(BytesIO(pdf)).pages
 
 
 def text(drive, language="en"):

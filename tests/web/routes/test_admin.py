@@ -34,7 +34,15 @@ def test_a_request_keeps_case_result_and_transcript_when_the_conversation_goes(s
 def test_a_request_is_taken_when_nothing_fits(server, sized):
     server.http.patch(f"{sized}/application", json={"temperature_c": 600})
     quote_id = ask_for_quote(server, sized)
-    assert listed(server)[quote_id]["sizing"]["status"] == "no_fit"
+    quote = listed(server)[quote_id]
+    assert quote["sizing"]["status"] == "no_fit"
+    assert any("600" in remark for remark in quote["remarks"])
+
+
+def test_sales_see_the_requirement_where_there_is_no_size_table(server, sized):
+    server.http.patch(f"{sized}/application", json={"family": "radex_nc"})
+    quote_id = ask_for_quote(server, sized)
+    assert "Nenndrehmoment: mindestens" in listed(server, language="de")[quote_id]["remarks"][0]
 
 
 def test_the_summary_is_in_the_readers_language(server, sized):

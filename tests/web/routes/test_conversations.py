@@ -1,6 +1,8 @@
 import json
+from io import BytesIO
 
 import pytest
+from pypdf import PdfReader
 
 from tests.support.enquiries import CONTACT, ENQUIRY, POSITIONING, assert_concurrent_messages_keep_one_order
 
@@ -149,3 +151,29 @@ def test_a_conversation_that_is_gone_gives_404_everywhere(server, sized, gone):
         server.http.post(f"{path}/quote", json=CONTACT),
     ]
     assert {response.status_code for response in responses} == {404}
+
+
+@pytest.mark.parametrize(
+    ("accept", "answered"),
+    [
+        ("application/json, text/event-stream", "text/event-stream"),
+        ("text/event-stream; charset=utf-8; q=0, */*", "application/json"),
+        ("application/json, text/event-stream;q=0.1", "application/json"),
+    ],
+)
+def test_accept_is_weighed(server, accept, answered):
+    path = f"{server.conversation()}/messages"
+    response = server.http.post(path, json={"text": "Hello"}, headers={"Accept": accept})
+    assert response.headers["content-type"].startswith(answered)
+
+
+def test_the_report_is_no_firmer_than_the_conversation(server):
+    def status_in_report():
+        return PdfReader(BytesIO(server.http.get(f"{path}/report.pdf").content)).pages[0].extract_text()
+
+    path = server.conversation()
+    pump = "Centrifugal pump, 200 kW at 1480 rpm, shafts 80 and 75 mm, 4 starts per hour"
+    assert server.say(path, pump)["sizing"]["status"] == "selected"
+    assert "Selected" in status_in_report()
+    assert server.say(path, "It runs in an ATEX area.")["sizing"]["status"] == "provisional"
+    assert "Provisional" in status_in_report()

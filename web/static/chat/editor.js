@@ -20,8 +20,8 @@ export function editorView(field, conversation, onDone) {
       await conversation.edit({ [field]: value });
       onDone();
     } catch (error) {
-      const reason = [facts.refused, " ", h("span", { lang: "en" }, error.message)];
-      problem.replaceChildren(...(error.status === 422 ? reason : [texts.failure(error)]));
+      const [fault] = error.problems;
+      problem.replaceChildren(fault ? reason(fault, unit, texts) : texts.failure(error));
       control.setAttribute("aria-invalid", "true");
       control.focus();
     }
@@ -50,6 +50,14 @@ export function editorView(field, conversation, onDone) {
       stated !== null && button("button.small", { onclick: () => save(null) }, facts.remove),
     ),
   );
+}
+
+/** Why the server refused a value, in the reader's language. */
+function reason({ type, ctx = {} }, unit, texts) {
+  const { refused, reasons } = texts.ui.facts;
+  const shown = (value) => (unit ? texts.withUnit(texts.number(value), unit) : texts.number(value));
+  const figures = Object.fromEntries(Object.entries(ctx).map(([name, value]) => [name, shown(value)]));
+  return texts.fill(reasons[type] ?? refused, figures);
 }
 
 function controlFor(field, value, texts) {

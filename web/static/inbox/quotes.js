@@ -64,6 +64,7 @@ function detail(quote, inbox) {
       h("p.eyebrow", words.roles[role]),
       h("div", { lang: quote.language }, role === "user" ? h("p", text) : prose(text)),
     );
+  const item = (text) => h("li", symbols(text));
   return h(
     "div.stack.detail",
     contact(quote, inbox),
@@ -71,10 +72,8 @@ function detail(quote, inbox) {
       "case",
       words.summary,
       null,
-      h(
-        "ul",
-        quote.summary.map((text) => h("li", symbols(text))),
-      ),
+      h("ul", quote.summary.map(item)),
+      h("ul.muted", quote.remarks.map(item)),
     ),
     section("talk", texts.ui.chat.transcript, null, h("ol.stack", quote.transcript.map(line))),
   );

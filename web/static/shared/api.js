@@ -9,6 +9,7 @@ export class ApiError extends Error {
     const problems = Array.isArray(detail) ? detail : [];
     super(problems.length ? problems.map((problem) => problem.msg).join("; ") : detail);
     this.status = status;
+    this.problems = problems;
     this.fields = problems.map((problem) => problem.loc.at(-1));
   }
 

@@ -8,7 +8,7 @@ import { symbols } from "./prose.js";
 const HIGH_UTILISATION = 0.9;
 const COPIED_MS = 2000;
 // Where a long order code may wrap.
-const BEFORE_HUB = /(?<= )(?=\d\.\d )/;
+const BEFORE_SPIDER_OR_HUB = /(?<= )(?=\d\.\d |\d\d Sh)/;
 
 export function hasResult(sizing) {
   return Boolean(sizing) && sizing.status !== "needs_input";
@@ -31,7 +31,7 @@ export function orderCode({ order_code: code }, texts) {
   const text = h(
     "code",
     { translate: "no" },
-    code.split(BEFORE_HUB).map((piece) => h("span", piece)),
+    code.split(BEFORE_SPIDER_OR_HUB).map((piece) => h("span", piece)),
   );
   const label = h("span", { "aria-live": "polite" }, result.copy);
   async function onclick() {
