@@ -195,10 +195,9 @@ def test_it_fills_a_phones_screen(embed):
 
 def test_the_manuals_tag_and_script_work(visit, shop, server):
     [tag], [script] = examples("widget.md", "html"), examples("widget.md", "js")
-    page = visit(shop.url)
-    body = tag.replace("https://chat.example.com", server.url) + '<button id="size-it">Size it</button>'
-    page.route("**/manual", lambda route: route.fulfill(body=body, content_type="text/html"))
-    page.goto(f"{shop.url}/manual")
+    button = '<link rel="icon" href="/hostile.css"><button id="size-it">Size it</button>'
+    shop.pages["/manual"] = button + tag.replace("https://chat.example.com", server.url)
+    page = visit(f"{shop.url}/manual")
     page.evaluate(f"() => {{ {script} }}")
     with page.expect_console_message(lambda message: message.text == "undefined"):
         page.locator("#size-it").click()

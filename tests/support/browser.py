@@ -95,6 +95,7 @@ class _Shop(BaseHTTPRequestHandler):
             f'<script src="{shaftwise}/widget.js" {options}></script>'
             "<body><main><h1>Shop</h1></main></body></html>"
         )
+        page = self.server.pages.get(address.path, page)
         styles = address.path == "/hostile.css"
         self.send_response(200)
         self.send_header("Content-Type", "text/css" if styles else "text/html")
@@ -112,9 +113,13 @@ class _Shop(BaseHTTPRequestHandler):
 
 @contextmanager
 def shop_site():
-    """The site's HTTP server. Set its `shaftwise` to the address that the widget comes from."""
+    """The site's HTTP server. Set its `shaftwise` to the address that the widget comes from.
+
+    HTML that is put in its `pages` is served at that path.
+    """
     with ThreadingHTTPServer(("127.0.0.1", 0), _Shop) as site:
         site.url = f"http://127.0.0.1:{site.server_port}"
+        site.pages = {}
         threading.Thread(target=site.serve_forever, args=(0.02,), daemon=True).start()
         try:
             yield site

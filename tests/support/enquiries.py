@@ -2,20 +2,9 @@
 
 from concurrent.futures import ThreadPoolExecutor
 
-POSITIONING = {
-    "drive": "positioning",
-    "rated_torque_nm": 43,
-    "peak_torque_nm": 144,
-    "drive_inertia_kgm2": 0.0108,
-    "load_inertia_kgm2": 0.0038,
-    "moved_mass_kg": 1030,
-    "screw_lead_mm": 10,
-    "drive_shaft_mm": 32,
-    "load_shaft_mm": 30,
-    "keyway": False,
-    "temperature_c": 40,
-    "starts_per_minute": 60,
-}
+from tests.support.sample_drives import POSITIONING as WITH_SERVICE_FACTOR
+
+POSITIONING = {field: value for field, value in WITH_SERVICE_FACTOR.items() if field != "service_factor"}
 ENQUIRY = (
     "Servo on a ball screw: rated 43 Nm, peak 144 Nm, motor inertia 0.0108 kgm2, motor shaft 32 mm. "
     "Screw inertia 0.0038 kgm2, lead 10 mm, screw shaft 30 mm, slide 1030 kg. 40 °C, 60 starts per minute, "
