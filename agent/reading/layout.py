@@ -36,7 +36,9 @@ def bind_units(clause: list[Token]) -> None:
             scale, used = token.unit.factor, False
         elif token.unit:
             named, used = token, False
-        elif used and token.text[0].isalpha() and not at(clause, index - 1).has("open"):
+        elif (
+            (used or token.has("code")) and token.text[0].isalpha() and not at(clause, index - 1).has("open")
+        ):
             named, scale, used = None, 1.0, False
     figures = [token for token in clause if token.number]
     if len(figures) == 1 and figures[0].number and not used:

@@ -16,7 +16,8 @@ from agent.reading.values import readings
 from tools.answers import Query
 
 _NEED_NO_PART = ("temperature_factor", "shock_factor", "start_factor")
-_OF_THE_WHOLE = {"weight", "inertia", "length", "outer_diameter"}
+_NOT_OF_A_SPIDER = {"length", "outer_diameter"}
+_OF_A_PIECE = ("weight", "inertia")
 _MOST_QUERIES = 3
 
 
@@ -40,9 +41,11 @@ def queries(asked: Request, scene: Scene) -> list[Query]:
     if not (asked.parts or _means_our_part(asked)):
         named = [name for name in named if name in _NEED_NO_PART or (name == "service_factor" and machine)]
     of_spider = asked.has("spider") or asked.sentence.chooses("spider")
-    if of_spider and (
-        "material" in named or (set(named) & _OF_THE_WHOLE and not asked.has("joins", "coupling"))
-    ):
+    piece = "spider" if of_spider else "hub" if asked.has("hub") else None
+    if asked.has("joins", "coupling") or (piece == "spider" and not asked.has("spider")):
+        piece = None
+    named = [f"{piece}_{name}" if piece and name in _OF_A_PIECE else name for name in named]
+    if (of_spider and "material" in named) or (piece == "spider" and set(named) & _NOT_OF_A_SPIDER):
         # The tables give these for the hubs or the whole coupling, so the question goes to the notes.
         return []
     main_data = [None] if not named and _asks_for_data(asked) else []

@@ -95,7 +95,7 @@ def _checks(asked: Request, scene: Scene) -> bool:
         )
     if asked.has("what_if", "correct") or ("limits" in asked.kinds and not asked.names_size):
         return False
-    if asked.has("spider") and asked.has("mass", "inertia", "quantity=material") and not asked.labels:
+    if asked.has("spider") and asked.has("length", "diameter", "quantity=material") and not asked.labels:
         return False
     if asked.names_size:
         return asking or _only_names_it(asked, scene)

@@ -127,7 +127,12 @@ def _is_no_quantity(clause: list[Token], index: int) -> bool:
     counts = value in (1, 2, 3, 4) and following.has("shafts", "motor", "screw", "coupling")
     serial = len(token.text) > 6 and token.text.isdecimal()
     year = value in _YEARS and previous.has("in_year")
-    return counts or serial or year or previous.has("numbered") or _is_frame(clause, index)
+    model = (
+        previous.has("code")
+        and previous.text[0].isalpha()
+        and (following.has("?") and previous.text[-1].isdecimal())
+    )
+    return model or counts or serial or year or previous.has("numbered") or _is_frame(clause, index)
 
 
 def _spells_a_value(value: float, previous: Token, following: Token) -> bool:

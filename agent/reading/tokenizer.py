@@ -99,6 +99,8 @@ def _lone_unit(text: str, start: int, previous: Token, phrase: Piece | None) -> 
     enclosed = previous.has("open", "cell", "slash") and text[end : end + 1] in ")]】\t|;:\n"
     if not enclosed and (unit.dimension == OTHER or (end - start == 1 and text[start] not in "w°")):
         return None
+    if previous.has("plus") and not enclosed:
+        return None  # The W of a name such as R+W.
     if phrase and (phrase[0] > end or (phrase[0] == end and not enclosed)):
         return None
     if previous.has("starts") and unit.dimension.startswith("per_"):

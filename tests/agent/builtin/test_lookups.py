@@ -95,5 +95,6 @@ def test_a_note_that_only_touches_on_the_question_is_not_passed_off_as_the_answe
 )
 def test_the_mass_of_a_spider_is_not_answered_with_that_of_a_hub(library, question):
     chat = Chat(library, AXIS)
-    assert "kg" not in chat.say(question)
-    assert chat.outcome.unanswered
+    reply = chat.say(question)
+    assert "of the spider (ROTEX GS 38)" in reply
+    assert "hub" not in reply.splitlines()[0]

@@ -155,7 +155,7 @@ def lines_run(text):
 
     def trace(frame, event, arg):
         nonlocal count
-        count += 1
+        count += frame.f_globals.get("__name__", "").startswith("agent.reading")
         return trace
 
     previous = sys.gettrace()
@@ -185,10 +185,14 @@ def lines_run(text):
         "5\t",
         "idk, ",
         "pump ",
+        "old motor 5 Nm. new motor 6 Nm. ",
+        "coupling after gearbox motor 5 Nm ",
+        "torque 5 unit unknown ",
     ],
 )
 def test_work_grows_in_step_with_length(piece):
-    lines_run(piece)
+    for repeats in (120, 30):  # Fills the caches, whose first use would count as work.
+        lines_run(piece * repeats)
     assert lines_run(piece * 120) < 4.6 * lines_run(piece * 30)
 
 
