@@ -17,6 +17,7 @@ _NOTHING = re.compile(r"[-–—/?？]*")
 _QUOTED_LENGTH = 40
 _OFTEN_NAMES = ("drive", "motor", "machine")
 """A column with such a title may hold type or plant numbers. Those are passed over, and fail no row."""
+_CHANGED_BY_A_GEAR = ("rated_torque_nm", "peak_torque_nm", "speed_rpm")
 _DRIVE_SHOWN_BY = {
     "machine": "industrial",
     "load_class": "industrial",
@@ -35,6 +36,7 @@ class RowReading:
     assumed: list[str] = field(default_factory=list)
     unread: list[str] = field(default_factory=list)
     """The titles of the columns whose cells were passed over."""
+    taken: list[Column] = field(default_factory=list)
     speeds: list[tuple[float, Column]] = field(default_factory=list)
 
     @property
@@ -62,6 +64,7 @@ class RowReader:
                 continue
             if column.field is None or not self._take(reading, column, column.field, row[index]):
                 reading.unread.append(column.title or f"#{index + 1}")
+        self._refuse_figures_before_a_gear(reading)
         if reading.speeds:
             self._settle_speed(reading)
         if "drive" not in reading.facts:
@@ -84,21 +87,32 @@ class RowReader:
             text = cell.shown() if isinstance(cell, Measured) else text_of(cell)
             reading.faults.append(self._say(error.key, column, cell=text[:_QUOTED_LENGTH], **figures))
         else:
+            reading.taken.append(column)
             if content.unit_assumed:
                 unit = self._wording.term("units", FIELD_UNITS[name])
                 reading.assumed.append(self._say("unit_assumed", column, unit=unit))
         return True
 
+    def _refuse_figures_before_a_gear(self, reading: RowReading) -> None:
+        """On a gearbox's output shaft, the motor's torque or speed would undersize by the ratio."""
+        if not any(column.field == "drive_shaft_mm" and _says(column, "gear") for column in reading.taken):
+            return
+        loads = [column for column in reading.taken if column.field in _CHANGED_BY_A_GEAR]
+        at_output = {column.field for column in loads if _says(column, "output")}
+        reading.faults += [
+            self._say("before_gear", column) for column in loads if column.field not in at_output
+        ]
+
     def _settle_speed(self, reading: RowReading) -> None:
         """The coupling must stand the highest speed, but a power gives its torque at the lowest."""
         facts = reading.facts
-        lowest, column = min(reading.speeds, key=lambda pair: (pair[0], _is_top_speed(pair[1])))
+        lowest, column = min(reading.speeds, key=lambda pair: (pair[0], _says(pair[1], "highest")))
         facts["speed_rpm"] = highest = max(speed for speed, _ in reading.speeds)
         if "power_kw" not in facts or "rated_torque_nm" in facts:
             return
         torque = torque_from_power(float(facts["power_kw"]), lowest)
         low, high = bounds_of("rated_torque_nm")
-        if _is_top_speed(column) or (lowest < highest and not low <= torque <= high):
+        if _says(column, "highest") or (lowest < highest and not low <= torque <= high):
             reading.faults.append(self._say("top_speed", column))
         elif lowest < highest:
             facts["rated_torque_nm"] = torque
@@ -116,8 +130,8 @@ class RowReader:
         return report_text(self._wording, "batch", key, column=column.title, **figures)
 
 
-def _is_top_speed(column: Column) -> bool:
-    return any(word in folded(column.title) for word in words_for("highest"))
+def _says(column: Column, key: str) -> bool:
+    return any(word in folded(column.title) for word in words_for(key))
 
 
 def _is_blank(text: str) -> bool:

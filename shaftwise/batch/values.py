@@ -20,6 +20,7 @@ _REMEMBERED_CELLS = 20_000
 _PLAIN = re.compile(r"-?[0-9]+(?:\.[0-9]+)?(?:e-?[0-9]{1,2})?")
 _SIGNS = "ø⌀φ<＜≤~≈±+−="
 _TRAILING_SIGN = re.compile(r"[+-]$")
+_PRODUCT = re.compile(r"\d\s*[x×*]\s*(?!10\s*[-−^⁻])\d", re.IGNORECASE)
 _FRACTION = re.compile(r"\d/\d|[½¼¾⅛⅜⅝⅞]")
 
 
@@ -105,10 +106,10 @@ def _factor(field: str, unit: str) -> float | None:
 
 
 def _is_one_value(text: str, figure_start: int) -> bool:
-    """Not so "#DIV/0!", "see note 3" or "over 60", although each holds one figure."""
+    """Not so "#DIV/0!", "see note 3", "over 60" or "2x55", although a value can be had from each."""
     before = folded(text[:figure_start]).strip(_SIGNS)
     open_ended = _TRAILING_SIGN.search(text) or any(word in folded(text) for word in words_for("open_ended"))
-    return not open_ended and (not before or before in words_for("about"))
+    return not open_ended and not _PRODUCT.search(text) and (not before or before in words_for("about"))
 
 
 def _read(field: str, words: str) -> float:

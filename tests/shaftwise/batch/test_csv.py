@@ -1,6 +1,5 @@
 """The GEAREX example: 30 kW at 250 rpm on a textile machine needs size 20, or 15 with 60 mm shafts."""
 
-
 import pytest
 
 from shaftwise.batch.sheet import MAX_ROWS

@@ -47,3 +47,23 @@ def test_a_separator_at_the_end_of_every_row_is_harmless(batch):
 def test_a_remark_is_not_passed_over_in_silence(batch):
     [result] = batch(f"Machine,power_kw,speed_rpm,{SHAFTS},备注\nPump,30,250,70,65,防爆 21 区").results
     assert result.message.startswith("Columns not read: 备注.")
+
+
+def test_a_gearbox_output_shaft_needs_the_output_speed(batch):
+    def sized(speed):
+        header = f"Machine,Power (kW),{speed},Gearbox output shaft (mm),Driven shaft (mm)"
+        return batch(f"{header}\nTextile machine,30,250,70,65").results[0]
+
+    assert "may be the motor's" in sized("Motor speed").message
+    assert (sized("Motor speed").status, sized("Output speed").part) == ("error", "GEAREX FA 20")
+
+
+def test_both_ends_of_a_temperature_range_may_have_a_column(batch):
+    done = batch(f"Machine,power_kw,speed_rpm,{SHAFTS},Temp. min,Temp. max\nPump,30,250,70,65,-40,60")
+    assert done.results[0].status == "no_fit"  # GEAREX runs from -20 °C.
+
+
+def test_a_product_is_not_one_value_but_a_power_of_ten_is(batch):
+    rows = "Pump,2x55,250,70,65,\nPump,30,250,70,65,4 x 10^-2 kgm2"
+    twin, single = batch(f"Machine,power_kw,speed_rpm,{SHAFTS},Motor inertia\n{rows}").results
+    assert (twin.status, single.part) == ("error", "GEAREX FA 20")
