@@ -14,6 +14,7 @@ import pytest
 from reportlab.pdfgen.canvas import Canvas
 
 from shaftwise.cli import main
+from shaftwise.settings import Settings
 from tests.support.enquiries import ENQUIRY
 from tests.support.manual import BLOCK, PAGES, ROOT, examples, text_of
 from tests.support.model_server import fails, model_server
@@ -77,6 +78,20 @@ def test_the_python_examples_hold_their_assertions(page):
     for code in examples(page, "python"):
         assert "assert " in code
         exec(code, {})
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if "SHAFTWISE_" in "".join(examples(page, "sh"))])
+def test_the_settings_shown_are_known_and_accepted(page):
+    shown = dict(re.findall(r"(SHAFTWISE_\w+)=(\S+)", "".join(examples(page, "sh"))))
+    assert shown.keys() <= set(re.findall(r"SHAFTWISE_\w+", text_of("settings.md")))
+    Settings.from_environment(shown)
+
+
+def test_the_wording_example_is_one_that_the_reader_is_tested_on():
+    [line], [entry] = examples("languages.md", ""), examples("languages.md", "toml")
+    vocabulary = ROOT / "corpus" / "languages" / "en" / "vocabulary" / "terms.toml"
+    assert line in (ROOT / "tests" / "agent" / "reading" / "messages" / "en.txt").read_text(encoding="utf-8")
+    assert all(f'"{tags}" =' in vocabulary.read_text(encoding="utf-8") for tags in tomllib.loads(entry))
 
 
 def test_the_drive_to_size(run):

@@ -15,3 +15,9 @@ def text_of(page):
 def examples(page, *kinds):
     """The code blocks of these kinds on a page."""
     return [code for kind, code in BLOCK.findall(text_of(page)) if kind in kinds]
+
+
+def command_line(page, program):
+    """The one line of a page's shell examples that calls this program."""
+    [line] = [line for line in "".join(examples(page, "sh")).splitlines() if line.startswith(f"{program} ")]
+    return line

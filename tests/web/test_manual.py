@@ -1,9 +1,13 @@
 """docs/api.md and docs/deployment.md, held against the running server."""
 
 import re
+import shutil
+import subprocess
 import time
 
-from tests.support.manual import examples, text_of
+from tests.support.environment import require
+from tests.support.manual import command_line, examples, text_of
+from tests.support.server import serve
 from web.webhook import signature
 
 API = text_of("api.md")
@@ -40,3 +44,12 @@ def test_exactly_the_served_metrics_are_listed(server):
     manual = text_of("deployment.md")
     served = re.findall(r"# TYPE (shaftwise_\w+) (?:counter|histogram)", server.http.get("/metrics").text)
     assert set(re.findall(r"^\| `(shaftwise_\w+)`", manual, flags=re.MULTILINE)) == set(served)
+
+
+def test_a_sqlite_backup_of_the_running_server_restores(server, sized, tmp_path):
+    require(shutil.which("sqlite3"), "the sqlite3 command is not installed")
+    for program, folder in [("sqlite3", server.data_dir), ("rm", tmp_path), ("cp", tmp_path)]:
+        line = command_line("deployment.md", program).replace("/var/lib/shaftwise", str(folder))
+        subprocess.run(line, shell=True, cwd=tmp_path, check=True)
+    with serve(tmp_path) as restored:
+        assert restored.http.get(sized).json() == server.http.get(sized).json()

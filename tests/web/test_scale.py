@@ -1,5 +1,6 @@
 """Two app processes on PostgreSQL and a Chroma server."""
 
+import subprocess
 from contextlib import closing
 
 import pytest
@@ -13,6 +14,7 @@ from tests.support.enquiries import (
     POSITIONING,
     assert_concurrent_messages_keep_one_order,
 )
+from tests.support.manual import command_line
 from tests.support.server import Server, kill_tree
 
 
@@ -29,10 +31,15 @@ def chroma(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def servers(tmp_path_factory, postgres, chroma):
+def database_url(postgres):
+    return postgres.new_database()
+
+
+@pytest.fixture(scope="module")
+def servers(tmp_path_factory, database_url, chroma):
     """They share no folder, and both start at once on an empty database."""
     environment = {
-        "SHAFTWISE_DATABASE_URL": postgres.new_database(),
+        "SHAFTWISE_DATABASE_URL": database_url,
         "SHAFTWISE_CHROMA_URL": chroma[0],
         "SHAFTWISE_ADMIN_TOKEN": ADMIN_TOKEN,
     }
@@ -76,6 +83,21 @@ def test_a_database_restart_gives_a_clear_error_and_recovers(servers, postgres):
     # The other process still holds connections from before the restart.
     assert other.say(conversation, "Why this size?")["application"]["peak_torque_nm"] == 144
     assert len(one.http.get(conversation).json()["messages"]) == 4
+
+
+def test_the_manuals_dump_and_restore_bring_a_conversation_back(servers, database_url, tmp_path):
+    def run(program):
+        line = command_line("deployment.md", program).replace(" shaftwise", f" {database_url}")
+        subprocess.run(line, shell=True, cwd=tmp_path, check=True)
+
+    one, other = servers
+    conversation = one.conversation()
+    one.say(conversation, ENQUIRY)
+    before = one.http.get(conversation).json()
+    run("pg_dump")
+    one.http.delete(conversation)
+    run("pg_restore")
+    assert other.http.get(conversation).json() == before
 
 
 def test_both_search_alike_and_go_on_when_chroma_stops(servers, chroma):
