@@ -4,6 +4,9 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
+from corpus.library import Library
+from tests.support.vectors import with_vectors
+
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=[HealthCheck.too_slow]
 )
@@ -27,8 +30,6 @@ def shared():
 @pytest.fixture(scope="session")
 def library(tmp_path_factory):
     """The notes in a real embedded Chroma, with no documents. Tests must not ingest into it."""
-    from corpus.library import Library
-
-    library = Library(tmp_path_factory.mktemp("library"))
+    library = Library(with_vectors(tmp_path_factory.mktemp("library")))
     yield library
     library.close()

@@ -1,5 +1,6 @@
 """Describing a part as results show it."""
 
+import math
 from collections.abc import Iterator
 from typing import Literal
 
@@ -8,7 +9,7 @@ from tools.codes import CheckName, TradeOff
 from tools.duty import Duty
 from tools.formulas import twist
 from tools.methods import geometry, probes, steps
-from tools.methods.backlash_free import frequency
+from tools.methods.backlash_free import WHIRLING_MARGIN, frequency
 from tools.methods.probe import LOAD_CHECKS, Probe
 from tools.order_codes import order_code
 from tools.results import Candidate, Properties, Screw, Step
@@ -77,11 +78,12 @@ def _properties(part: Part, duty: Duty) -> Properties:
     static = geometry.stiffness(frame, duty, frame.static)
     tube_inertia, tube_weight = geometry.tube_masses(frame, duty)
     length, spider, temperatures = geometry.length(part, duty), frame.spider, frame.temperatures
+    whirling = geometry.whirling_speed(frame, duty) or math.inf
     overall = {"L": length, "l_1": drive.length, "l_2": load.length}
     return Properties(
         rated_torque_nm=frame.rated,
         max_torque_nm=frame.max_torque,
-        max_speed_rpm=geometry.max_speed(part),
+        max_speed_rpm=min(geometry.max_speed(part), whirling / WHIRLING_MARGIN),
         length_mm=length,
         outer_diameter_mm=max(drive.diameter or 0, load.diameter or 0) or None,
         swing_diameter_mm=geometry.swing_diameter(part, duty),

@@ -60,7 +60,9 @@ def test_dkm_is_limited_to_30_metres_a_second_and_half_as_stiff():
 
 def test_zr3_19_whirls_near_the_printed_length():
     duty = {"size": "19", "spider": "98 Sh-A", "design": "zr3", "peak_torque_nm": 4, "speed_rpm": 1500}
-    assert check(part(SMALL, **duty, shaft_distance_mm=1720), "critical_speed").estimate
+    found = part(SMALL, **duty, shaft_distance_mm=1720)
+    assert check(found, "critical_speed").estimate
+    assert found.properties.max_speed_rpm == check(found, "critical_speed").permitted
     assert sized(SMALL, **duty, shaft_distance_mm=1740).binding.name == "critical_speed"
 
 

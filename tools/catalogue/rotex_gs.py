@@ -159,6 +159,7 @@ def _steel_tube(frame: Frame, row: Row) -> Frame:
     inner_hub = frame.hubs["1.0"]
     return _double_jointed(frame, 2 * (inner_hub.inertia or 0), 2 * (inner_hub.weight or 0))._replace(
         tube=tube,
+        estimates=(*_MASS, "max_speed_rpm"),
         gap=None,
         radial=None,
         max_speed=_STEEL_TUBE_RPM,
@@ -184,6 +185,7 @@ def _aluminium_tube(frame: Frame, row: Row) -> Frame:
     plain, keyed = spacer_hubs(row)
     return _double_jointed(frame, 2e-3 * row.number("tube_hub_inertia"), plain.weight or 0)._replace(
         tube=tube,
+        estimates=(*_MASS, "max_speed_rpm"),
         gap=None,
         radial=None,
         hubs={**frame.hubs, plain.name: plain, keyed.name: keyed},
