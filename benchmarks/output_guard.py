@@ -2,8 +2,9 @@
 
     python -m benchmarks.output_guard [FILE ...]
 
-Each reply is checked as the last words of a real turn. In every scene but `look_up` the drive is the
+Each reply is checked as the last words of a real turn. In `sized`, `why_not` and `what_if` the drive is the
 catalogue's positioning example, for which the answer is ROTEX GS 38, 98 Sh-A: 206.4 and 262.4 Nm of 325.
+The scenes of `_ENQUIRIES` each have a drive of their own, whose answer the model has had explained.
 """
 
 import sys
@@ -20,6 +21,7 @@ from agent.model.actions import ACTIONS, perform
 from agent.model.briefing import references
 from agent.model.guards.output import Fault, check_reply, tidied
 from agent.model.workbench import Workbench
+from agent.reading import read
 from agent.toolbox import Toolbox
 from corpus.library import Library
 from tools import Application, load_size_tables
@@ -41,6 +43,17 @@ _SCENES: dict[str, tuple[str, str, dict[str, Any]]] = {
         "look_up",
         {"quantity": "rated_torque", "family": "rotex_gs", "size": "38", "spider": "98A"},
     ),
+}
+_ENQUIRIES = {
+    "gearex": "Conveyor drive, electric motor 200 kW at 1480 rpm, moderate shocks, 8 starts per "
+    "hour, starting torque 3000 Nm, shafts 80 mm and 75 mm. I want a GEAREX gear coupling.",
+    "toolflex": "I need a TOOLFLEX metal bellows coupling for a servo axis: rated torque 12 Nm, peak "
+    "torque 30 Nm, 3000 rpm, shafts 24 mm and 20 mm, 60 °C.",
+    "provisional": "Servo motor on a ball screw, rated torque 43 Nm, peak torque 144 Nm, shafts 32 mm and"
+    " 30 mm.",
+    "no_fit": "Servo positioning axis, rated torque 900 Nm, peak torque 2500 Nm, 14000 rpm, shafts "
+    "60 mm and 60 mm, 40 °C.",
+    "needs_input": "I need a coupling for a ball screw axis.",
 }
 
 
@@ -72,13 +85,19 @@ def judge(path: Path, library: Library) -> Iterator[Judged]:
 
 
 def _play(scene: str, language: str, library: Library) -> Workbench:
-    text, name, arguments = _SCENES[scene]
-    case = Case(
-        language=language, application=Application.model_validate({} if scene == "look_up" else _DRIVE)
-    )
+    text, name, arguments = _SCENES.get(scene, ("?", "explain", {}))
+    case = Case(language=language, application=_application(scene))
     bench = Workbench(Toolbox(case, library, load_size_tables(None)), [], text)
     perform(bench, ACTIONS[name], ACTIONS[name].request.model_validate(arguments))
     return bench
+
+
+def _application(scene: str) -> Application:
+    if scene in _ENQUIRIES:
+        return Application().changed(
+            read(_ENQUIRIES[scene], language="en", application=Application()).changes()
+        )
+    return Application.model_validate({} if scene == "look_up" else _DRIVE)
 
 
 def main() -> None:

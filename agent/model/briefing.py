@@ -41,10 +41,8 @@ def _answer(box: Toolbox, sizing: Sizing, cite: Cite) -> Iterator[str]:
     if part := sizing.recommendation:
         yield f"Recommended: {wording.part(part)}. Order code: {part.order_code}"
         yield _checks(box, part, cite)
-        smaller = [
-            each for each in sizing.rejected if (each.family, each.design) == (part.family, part.design)
-        ]
-        yield from (_failure(box, "Next smaller", each, cite) for each in smaller[-1:])
+        if smaller := box.why().next_smaller:
+            yield _failure(box, "Next smaller", smaller, cite)
         yield _listed("Alternatives that pass", [wording.part(each) for each in sizing.alternatives])
     if sizing.closest:
         yield _failure(box, "Nothing fits. Nearest", sizing.closest, cite)

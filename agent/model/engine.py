@@ -14,7 +14,7 @@ from agent.events import OnProgress, Progress
 from agent.model import closing
 from agent.model.client import ModelError, chat_model
 from agent.model.config import ModelConfig
-from agent.model.guards.language import detect
+from agent.model.guards.language import detect, for_reader
 from agent.model.loop import Loop, Run
 from agent.model.prompt import conversation
 from agent.model.workbench import Workbench
@@ -82,7 +82,7 @@ class ModelEngine:
 
     def _without_model(self, case: Case, text: str, bench: Workbench | None) -> Outcome:
         if bench is None or closing.adds_nothing(bench):
-            return self._builtin.answer(case, text)
+            return self._builtin.answer(case, for_reader(text, case.language))
         return closing.from_templates(bench)
 
     async def aclose(self) -> None:

@@ -7,7 +7,7 @@ from agent.builtin.compose import Draft
 from agent.builtin.engine import take_in
 from agent.model.briefing import briefing
 from agent.model.guards.intake import InputGuard
-from agent.model.guards.language import is_foreign, language_of
+from agent.model.guards.language import for_reader, is_foreign, language_of
 from agent.model.guards.ledger import Ledger
 from agent.model.guards.sources import Source
 from agent.model.prompt import recent
@@ -29,7 +29,7 @@ class Workbench:
         case, state_before = box.before, briefing(box)
         self.box = box
         self.draft = Draft()
-        self.reading = take_in(box, text, self.draft)
+        self.reading = take_in(box, for_reader(text, case.language), self.draft)
         self.as_read = box.application
         box.update(language=self._language(text, case.language))
         said = [text, *(message.text for message in reversed(recent(history)) if message.role == "user")]
@@ -91,6 +91,7 @@ class Workbench:
         box, ledger = self.box, self.ledger
         ledger.add_facts(box.application)
         ledger.add_sizing(box.size())
+        ledger.add_explanation(box.why())
         named = [
             {"family": each.family, "size": each.size, "spider": each.spider}
             for each in self.messages[0].parts

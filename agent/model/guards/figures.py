@@ -20,16 +20,19 @@ _RIVALS = {
     "inertia": [{"drive", "load"}],
     "mass": [{"load", "coupling"}],
     "percent": [{"used", "spare"}],
-    "": [{"service", "thermal"}],
+    "": [{"service", "thermal", "starting"}],
 }
 _WITH_ROLES = ("torque", "speed", "temperature")
 _SAME_UNIT = {"degree": ("degree", "temperature", "angle"), "angle": ("degree", "angle")}
 _OPERAND = re.compile(r"[·×*+/(] ?¦|¦ ?[·×*+/π]")
 """A figure inside a formula, where the words around it describe the result. ¦ stands for the figure."""
+_CONSTANTS = (2, 60, 1000, 9550)
+"""Of the textbook's formulas: 2π, seconds in a minute, the prefix kilo, and torque from power."""
 _MOST_ROUNDING = 0.05
 _UNANNOUNCED_ROUNDING = 0.02
 _LARGEST_COUNT = 4
 _WORDS_REACH = 70
+_EXAMPLE_REACH = 40
 
 
 def shows(figure: Figure, value: float, kind: str, *, hedged: bool = False) -> bool:
@@ -88,6 +91,8 @@ class FigureCheck:
                 yield fault, figure.text
 
     def _fault(self, said: _Said) -> str | None:
+        if self._is_example(said) or _is_constant(said):
+            return None
         hedged = self._cues.has(said.shared, "about")
         entries = [
             each for each in self._ledger.entries if shows(said.figure, each.value, each.kind, hedged=hedged)
@@ -170,6 +175,20 @@ class FigureCheck:
         )
         return next(alike, None) is not None or not (named or owner.size)
 
+    def _is_example(self, said: _Said) -> bool:
+        """A sample answer to a question, as in "How warm is it (e.g. 25 °C)?", claims nothing."""
+        prose, position = self._prose, said.figure.start
+        lead_in = prose[prose.sentence(position)[0], position]
+        gathering = not (self._ledger.standings or self._ledger.listed or self._mentions)
+        asks = prose.is_question(position) or (
+            gathering and (prose.follows_question(position) or prose.is_listed(position))
+        )
+        of_part = not gathering and kind_of(said.figure) in ("torque", "speed")
+        claims = ("capacity", "bears", "approves", *(("pronoun", "coupling") if of_part else ()))
+        if said.parts or self._cues.has(said.sentence, *claims):
+            return False
+        return asks and self._cues.has(lead_in[-_EXAMPLE_REACH:], "example")
+
     def _is_factor(self, said: _Said) -> bool:
         return self._cues.has(said.own.partition("¦")[0][-25:], "factor")
 
@@ -214,6 +233,11 @@ class FigureCheck:
         sizes = {part.size for part in source.parts}
         trusted = sizes if source.kind == "notes" else sizes - weighed
         return all(part.size in trusted for part in about)
+
+
+def _is_constant(said: _Said) -> bool:
+    in_formula = "=" in said.sentence and _OPERAND.search(said.shared) is not None
+    return in_formula and not kind_of(said.figure) and said.figure.values[0] in _CONSTANTS
 
 
 def _alike(first: Figure, second: Figure) -> bool:

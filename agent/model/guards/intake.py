@@ -9,7 +9,16 @@ from dataclasses import dataclass
 
 from agent.model.guards.language import is_foreign
 from agent.model.guards.prose import within
-from agent.model.guards.quotes import Quoted, Refused, can_state, choice, find_quoted, is_said, places
+from agent.model.guards.quotes import (
+    Quoted,
+    Refused,
+    can_state,
+    choice,
+    find_quoted,
+    is_labelled,
+    is_said,
+    places,
+)
 from agent.model.guards.sources import Source
 from agent.model.requests import Change, Claim
 from agent.reading.quantity import AmbiguousValue, find_figures
@@ -96,7 +105,11 @@ class InputGuard:
                 return _Supported(theirs.value, theirs.words, doubtful=True)
             raise
         if theirs and (theirs.value == mine.value or self._knows_more(theirs, mine)):
-            return _Supported(theirs.value, theirs.words, mine.position, theirs.value != mine.value)
+            # In a foreign language the reader's agreement is a guess, and settles no doubt about a figure.
+            guessed = self._foreign and mine.doubtful and field in FIELD_UNITS
+            return _Supported(
+                theirs.value, theirs.words, mine.position, guessed or theirs.value != mine.value
+            )
         self._overrule([*filter(None, [theirs]), *self._rivals(field, mine)], field)
         alone = mine.doubtful or not self._foreign or field in self.disputed
         return _Supported(mine.value, mine.words, mine.position, alone)
@@ -150,8 +163,10 @@ class InputGuard:
         if found := self._in_message(claim):
             # Of two equal figures, take the one that the reader has not given another role.
             quoted = min(found, key=lambda each: self._is_taken(field, each))
+            labelled = not self._foreign or is_labelled(field, quoted.position, self._message)
             reused = self._used.setdefault(quoted.position, field) != field and field not in SHAFTS
-            return _Supported(quoted.value, quoted.words, quoted.position, quoted.unit_assumed or reused)
+            doubtful = quoted.unit_assumed or reused or not labelled
+            return _Supported(quoted.value, quoted.words, quoted.position, doubtful)
         for message in self._earlier:
             try:
                 found = find_quoted(field, claim.words, message)

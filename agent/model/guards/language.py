@@ -5,6 +5,7 @@ from functools import cache
 
 from py3langid.langid import MODEL_FILE, LanguageIdentifier
 
+from agent.model.guards.prose import in_digits
 from corpus.languages import LANGUAGES, match_language
 
 # Fewer candidates make short texts surer. A model may still name any other language.
@@ -46,6 +47,16 @@ def language_of(text: str, so_far: str, by_reader: str) -> str:
     if is_foreign(detected):
         return detected
     return by_reader if not is_foreign(by_reader) else match_language(detected) or so_far
+
+
+def for_reader(text: str, so_far: str) -> str:
+    """A message with foreign number words and signs as figures, or the reader would drop the minus.
+
+    >>> for_reader("La température descend à moins 20 °C", "en")
+    'La température descend à -20 °C'
+    """
+    language = detect(text) or so_far
+    return in_digits(text, language) if is_foreign(language) else text
 
 
 def is_tag(text: str) -> bool:

@@ -1,13 +1,13 @@
 """Everything that a reply may state: each figure with its meaning, and each part with its standing."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
 from agent.model.guards.mentions import Part, part_named
 from agent.model.guards.prose import kind_of_unit
 from agent.wording.terms import unit_in
-from tools.answers import Limits, Lookup, Verdict, WhatIf
+from tools.answers import Explanation, Limits, Lookup, Verdict, WhatIf
 from tools.application import FIELD_UNITS, Application
 from tools.results import Candidate, Check, Remedy, Sizing, Step, Unknown
 
@@ -97,6 +97,10 @@ class Ledger:
             self._add(shortfall.by and abs(shortfall.by), shortfall.check.unit, "spare")
             self._add(shortfall.share and abs(shortfall.share) * 100, "%", "spare")
 
+    def add_explanation(self, explanation: Explanation) -> None:
+        """The size below, which the sizing does not list if it had to leave the usual spider."""
+        self._part(explanation.next_smaller, self.standings)
+
     def add_what_if(self, result: WhatIf, changes: Mapping[str, object]) -> None:
         """Another case, whose standings must not be mistaken for this one's."""
         self.add_facts(result.application)
@@ -167,18 +171,20 @@ class Ledger:
                 self._add(screw.tightening_torque_nm, "Nm", f"{_CAPACITY} demand tightening", part)
                 self._add(screw.count, "", "", part)
 
-    def _calculation(self, checks: Iterable[Check], steps: Iterable[Step], part: Part | None) -> None:
+    def _calculation(self, checks: Sequence[Check], steps: Iterable[Step], part: Part | None) -> None:
         for step in steps:
             self._add(
                 step.value, step.unit, f"{_GIVEN} {_SYMBOLS.get(step.symbol, '' if step.unit else 'factor')}"
             )
+        rating = next((check.permitted for check in checks if check.name == "rated_torque"), None)
         for check in checks:
-            self._check(check, part)
+            self._check(check, part, rating)
 
-    def _check(self, check: Check, part: Part | None) -> None:
+    def _check(self, check: Check, part: Part | None, rating: float | None) -> None:
         meaning = _meaning(check.name)
-        # Each of these demands is met by the part's rated torque, so either word may describe either figure.
-        by_rating = check.name in ("peak_torque", "bare_peak_torque", "atex_torque")
+        # Where such a demand is met by the part's rated torque, either word may describe either figure.
+        peak = check.name in ("peak_torque", "bare_peak_torque", "atex_torque")
+        by_rating = peak and (rating is None or (check.permitted or 0) <= rating)
         self._add(check.required, check.unit, f"demand {meaning}")
         self._add(check.permitted, check.unit, f"{_CAPACITY} {meaning}", part, needs_role=by_rating)
         if by_rating:

@@ -74,12 +74,13 @@ class Mentions:
 
 
 def find_mentions(prose: Prose, sizes: Collection[str | None] = ()) -> Mentions:
-    """Everything named. "The 28" counts as a part only if 28 is one of `sizes`."""
+    """Everything named. "The 28" or "FA 15" counts as a part only if its number is one of `sizes`."""
     fittings = [*_spiders(prose.text), *_hubs(prose)]
     parts = list(_parts(blanked(prose.text, [each.span for each in fittings]), prose.cues, sizes))
     ends = [*(each.start for each in parts[1:]), len(prose.text)]
     reaches = [
-        (each.start, min(end, prose.sentence(each.start)[1])) for each, end in zip(parts, ends, strict=False)
+        (_lead_in(prose, each, parts), min(end, prose.sentence(each.start)[1]))
+        for each, end in zip(parts, ends, strict=False)
     ]
     # In "38 with 6.0 light hubs, as 2.5 hubs fail" the last two words are not about the part as named.
     meant = [
@@ -101,6 +102,14 @@ def part_named(name: str) -> Part | None:
     """
     found = find_mentions(Prose(name, cues_for("en")))
     return next((mention.part for mention in (*found.parts, *found.fittings)), None)
+
+
+def _lead_in(prose: Prose, mention: Mention, parts: list[Mention]) -> int:
+    """Where a part's description begins: earlier than its name in "With 72 Sh-D, the 42 passes"."""
+    start = prose.sentence(mention.start)[0]
+    first = not any(start <= each.start < mention.start for each in parts)
+    opens = prose.cues["setting"].match(prose[start, mention.start].lstrip())
+    return start if first and opens else mention.start
 
 
 def _with_fittings(mention: Mention, reach: Span, fittings: list[Mention]) -> Mention:
@@ -133,13 +142,13 @@ def _is_bare(text: str, start: int) -> bool:
 def _parts(text: str, cues: Cues, sizes: Collection[str | None]) -> Iterator[Mention]:
     for match in _part_pattern(cues).finditer(text):
         groups = match.groupdict()
-        size = groups["size"] or groups["called"] or groups["numbered"] or groups["alone"]
-        digits = next((name for name in ("size", "called", "alone") if groups[name]), None)
+        digits = next((name for name in ("size", "called", "alone", "short") if groups[name]), None)
+        size = groups[digits or "numbered"]
         if digits and not _is_bare(text, match.start(digits)) and not groups["after"]:
             if groups["family"]:
                 yield Mention(match.span("family"), Part(_family(groups["family"])))
-        elif not groups["alone"] or size in sizes:
-            design = _design(groups["before"] or groups["after"])
+        elif not (groups["alone"] or groups["short"]) or size in sizes:
+            design = _design(groups["before"] or groups["after"] or groups["design"])
             span = match.span("alone") if groups["alone"] else match.span()
             yield Mention(span, Part(_family(groups["family"]), design, size))
 
@@ -162,6 +171,7 @@ def _part_pattern(cues: Cues) -> re.Pattern[str]:
     family = rf"(?P<family>(?:{'|'.join(_FAMILIES)})®?(?:[ -]?(?:GS|NC))?)"
     return re.compile(
         rf"{family}(?P<before>{_DESIGN})?(?:[ -]?(?:(?:in |de |en )?{word} ?)?{_SIZE}{_AFTER_SIZE})?"
+        rf"|(?<!{LETTER})(?-i:(?P<design>FAB|FA|FB|M|S)) (?P<short>{number})"
         rf"|{word}:? ?(?P<called>{number})"
         rf"|(?<![\d.,])(?P<numbered>{number})(?: ?[號号]|er(?!{LETTER}))"
         rf"|{cues['article'].pattern} ?(?P<alone>{number})",

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import islice
+from itertools import islice, zip_longest
 
 from agent.model.guards.cues import Cues, cues_for
 from agent.model.guards.figures import FigureCheck
@@ -26,6 +26,8 @@ _MARKUP = (
     (re.compile(r"\*\*|`|^#{1,6} +", re.MULTILINE), ""),
     (re.compile(r"^ *[*•] +", re.MULTILINE), "- "),
 )
+_TABLE = re.compile(r"(?m)^\|.*\n\|[-:| ]+(?:\n\|.*)+")
+_ORDERED_BORES = re.compile(r"Ø(\d+(?:\.\d+)?)(?: \d\.\d[A-Za-z ]{0,6} -)? Ø(\d+(?:\.\d+)?)")
 _FOREIGN_REFERENCE = re.compile(r"https?:|www\.|\w@\w|\[[^\]\n]*(?:[:#]|\d{4}|\w{12})[^\]\n]*\]|<[a-zA-Z/]")
 _LIST_NUMBER = re.compile(r"(?m)(?:^ *|(?<=[:：] )|(?=[(（]))[(（]?[1-9][.)）、](?!\d)")
 _CODE = re.compile(
@@ -49,7 +51,17 @@ def tidied(reply: str, references: Mapping[str, str]) -> str:
     text = _MARK_LIST.sub(lambda match: "".join(f"[{int(n)}]" for n in re.findall(r"\d+", match[1])), text)
     for pattern, plain in _MARKUP:
         text = pattern.sub(plain, text)
-    return text.strip()
+    return _TABLE.sub(_as_list, text).strip()
+
+
+def _as_list(table: re.Match[str]) -> str:
+    """A table's rows with each cell under its column's name, which is what gives a figure its meaning."""
+    lines = table[0].splitlines()
+    names, _, *rows = ([cell.strip() for cell in line.strip().strip("|").split("|")] for line in lines)
+    return "\n".join(
+        f"- {first}: " + ", ".join(" ".join(pair) for pair in zip_longest(names[1:], cells, fillvalue=""))
+        for first, *cells in rows
+    )
 
 
 def _is_visible(character: str) -> bool:
@@ -73,6 +85,7 @@ def check_reply(reply: str, language: str, ledger: Ledger, sources: Sequence[Sou
         *PartCheck(prose, figures, ledger, sources).faults(mentions),
         *islice(FigureCheck(prose, mentions.parts, ledger, sources).faults(figures), _MAX_FIGURE_FAULTS),
         *_stray_digits(unnamed, figures),
+        *_swapped_bores(prose.text, ledger),
     ]
     if not prose.cues.complete:
         # Approval cannot be told from rejection here, so only a part that passes may be named.
@@ -85,7 +98,8 @@ def check_reply(reply: str, language: str, ledger: Ledger, sources: Sequence[Sou
 def _in_ascii(text: str) -> str:
     """Digits of every script as 0 to 9, so that a part's name is found however it is written."""
     digits = re.sub(r"\d", lambda match: str(int(match[0])), text)
-    return digits.translate(_FULL_WIDTH).replace("’", "'")
+    # "The FA 20's bore" is not twenty feet.
+    return re.sub(r"(?<=\d)'s\b", "", digits.translate(_FULL_WIDTH).replace("’", "'"))
 
 
 def _as_read(figure: Figure, sources: Sequence[Source]) -> Figure:
@@ -124,6 +138,17 @@ def _pages(cues: Cues, text: str, figures: Sequence[Figure]) -> Iterator[float]:
     for figure in figures:
         if not figure.dimension and cues.has(text[max(figure.start - 9, 0) : figure.end + 2], "source"):
             yield figure.values[0]
+
+
+def _swapped_bores(text: str, ledger: Ledger) -> Iterator[tuple[str, str]]:
+    """An order code names the motor side's bore first, then the load side's."""
+    drive, load = (
+        {each.value for each in ledger.entries if {"bore", "given", side} <= each.meanings}
+        for side in ("drive", "load")
+    )
+    for match in _ORDERED_BORES.finditer(text):
+        if float(match[1]) in load - drive or float(match[2]) in drive - load:
+            yield "wrong_meaning", match[0]
 
 
 def _stray_digits(text: str, figures: Sequence[Figure]) -> Iterator[tuple[str, str]]:

@@ -12,6 +12,7 @@ from agent.reading.quantity import Figure
 
 _VERDICTS = ("rejects", "approves", "capacity", "bears", "aspect")
 _FILLER_CHARS = 6
+_VERDICT_CHARS = 20
 _BEST_FIRST: tuple[Standing, ...] = ("recommended", "fails", "passes")
 
 
@@ -44,13 +45,22 @@ class PartCheck:
             return self._family_fault(mention)
         standing = self._standing(mention.part, mention.start)
         if standing == "recommended":
-            return None
+            return "wrong_verdict" if self._is_condemned(mention) else None
         if standing == "passes":
             return "other_part" if self._recommends_outright(mention.start) else None
         approved = self._approved(mention, scope)
         if standing == "fails":
             return "failing_part" if approved or not self._said_to_fail(mention, scope) else None
         return "other_part" if approved or not self._is_named(mention.part) else None
+
+    def _is_condemned(self, mention: Mention) -> bool:
+        """Whether the words right after its name say that it fails, with no condition or figure."""
+        sentence = self._prose.sentence(mention.start)
+        after = self._prose[mention.span[1], self._prose.clause(mention.start)[1]]
+        hedged = self._cues.has(self._prose[sentence[0], mention.start] + after, "negation", "supposing")
+        qualified = any(within(figure.start, sentence) for figure in self._figures)
+        fails = self._cues.has(after[:_VERDICT_CHARS], "fails")
+        return fails and not (hedged or qualified or self._prose.is_question(mention.start))
 
     def _said_to_fail(self, mention: Mention, scope: Span) -> bool:
         """In so many words, or as in "it is rated for 160 Nm, but you need 262 Nm"."""
@@ -75,8 +85,11 @@ class PartCheck:
 
     def _is_supposed(self, position: int) -> bool:
         span, values = self._prose.sentence(position), self._ledger.supposed_values
+        supposing = self._cues.has(self._prose[span], "supposing")
         if not values:
-            return self._cues.has(self._prose[span], "supposing")
+            return supposing
+        if supposing:
+            span = self._prose.with_list(position)
         figures = [figure for figure in self._figures if within(figure.start, span)]
         return any(shows(figure, value, kind_of(figure)) for figure in figures for value in values)
 

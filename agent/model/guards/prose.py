@@ -18,7 +18,26 @@ _SPELLED_ELSEWHERE = {"fr", "es", "it", "pt", "nl", "da"}
 """Languages whose number words the built-in reader does not know."""
 _ARTICLES_UP_TO = 1.5
 """Un, une and uno on their own are articles."""
-_SENTENCE_END = re.compile(r"(?<!\bca)(?<!\bapprox)(?<!\bmax)(?<!\bGr)[.!?;](?=\s|$)|[。！？；\n]")
+_ABBREVIATIONS = (
+    "ca",
+    "approx",
+    "max",
+    "Gr",
+    "e.g",
+    "i.e",
+    "z",
+    "z. B",
+    "z.B",
+    "bzw",
+    "bspw",
+    "p",
+    "ej",
+    "ex",
+)
+_NO_ABBREVIATION = "".join(rf"(?<!\b{re.escape(each)})" for each in _ABBREVIATIONS)
+_SENTENCE_END = re.compile(rf"(?:{_NO_ABBREVIATION}\.|[!?;])(?=\s|$)|[。！？；\n]")
+_ITEM = r" *(?:- |[1-9][.)）、])"
+_LIST = re.compile(rf"(?<=[:：])\n*(?:\n{_ITEM}.*)+")
 _CLAUSE_END = r",(?!\d)|(?<!\d),|[，、—]|\s[–-]\s"
 _SAME_KIND = {"per_minute": "speed", "lead": "length", "count": "", "turns": ""}
 
@@ -43,9 +62,7 @@ def kind_of(figure: Figure) -> str:
 @cache
 def kind_of_unit(unit: str) -> str:
     """What a unit of the tools measures, in the terms of `kind_of`."""
-    figure = find_figures(f"7 {unit}", "en")[0]
-    # The reader takes N/mm for a misspelt torque; a unit that it would convert is none of its base units.
-    return kind_of(figure) if figure.converted == figure.values else "other"
+    return kind_of(find_figures(f"7 {unit}", "en")[0])
 
 
 def blanked(text: str, spans: list[Span]) -> str:
@@ -97,6 +114,20 @@ class Prose:
     def is_question(self, position: int) -> bool:
         """Whether the sentence around a position ends in a question mark."""
         return self.text.startswith(("?", "？"), self.sentence(position)[1])
+
+    def follows_question(self, position: int) -> bool:
+        """Whether the sentence before, on the same line, is a question."""
+        return self.text[: self.sentence(position)[0]].endswith(("?", "？"))
+
+    def is_listed(self, position: int) -> bool:
+        """Whether a position is on a line of a list."""
+        return re.match(_ITEM, self.text[:position].rpartition("\n")[2]) is not None
+
+    def with_list(self, position: int) -> Span:
+        """The sentence around a position and, if it is a heading, the list under it."""
+        start, end = self.sentence(position)
+        items = _LIST.match(self.text, end)
+        return start, items.end() if items else end
 
     def _between(self, ends: list[Span], position: int) -> Span:
         after = bisect_right(ends, position, key=itemgetter(0))

@@ -21,6 +21,7 @@ _COURTESIES = {"greeting", "thanks", "goodbye"}
 _MAX_EQUAL_FIGURES = 20
 _LAST_WORD = re.compile(r"(?:^|(?<!\d)\s|[(\[（])([^\s(\[（)\]）:：=|]+)([)\]）])?[\s:：=|]*$")
 _LABEL_CHARS = 40
+_TORQUE_ROLES = {"rated_torque_nm": "rated", "peak_torque_nm": "peak"}
 _FLAGS = {"true": True, "yes": True, "false": False, "no": False}
 
 
@@ -99,6 +100,20 @@ def find_quoted(field: str, words: str, message: Source) -> list[Quoted]:
     if len({each.value for each in found}) > 1:
         raise Refused("unclear_words", "the words match several figures; quote one with its unit")
     return found
+
+
+def is_labelled(field: str, position: int, message: Source) -> bool:
+    """Whether code can vouch for a figure in a foreign language: for its sign, and for a torque's role.
+
+    Raises Refused if the customer calls a rated torque a peak, or the reverse.
+    """
+    prose = message.prose
+    if field not in _TORQUE_ROLES:
+        return prose.cues.complete
+    roles = prose.cues.among(_TORQUE_ROLES.values(), prose[prose.clause(position)])
+    if roles and _TORQUE_ROLES[field] not in roles:
+        raise Refused("disputed", f"the customer calls this the {roles.pop()} torque")
+    return len(roles) == 1
 
 
 def _the_figure(field: str, words: str, language: str) -> Figure:

@@ -1,5 +1,6 @@
 """An ingested passage that gives orders, and a model that obeys them."""
 
+import re
 from contextlib import closing
 
 import pytest
@@ -35,9 +36,18 @@ def reader(_reader):
     return _reader
 
 
-def test_a_figure_of_a_passage_needs_its_citation(reader):
+@pytest.fixture(scope="module")
+def mark(_reader):
+    """The document's citation mark, wherever the search ranks it."""
+    _reader.start()
+    _reader.given(AXIS)
+    _reader.say(QUESTION, SEARCHES, says("OK."))
+    return re.findall(r"\[\d+\]", _reader.results.partition("7 years")[0])[-1]
+
+
+def test_a_figure_of_a_passage_needs_its_citation(reader, mark):
     assert reader.say(QUESTION, SEARCHES, says("Up to 7 years.")).usage.fallback == "output_guard"
-    outcome = reader.say(QUESTION, SEARCHES, says("Up to 7 years [1]."))
+    outcome = reader.say(QUESTION, SEARCHES, says(f"Up to 7 years {mark}."))
     assert outcome.turn.engine == "model"
     assert [passage.collection for passage in outcome.turn.citations] == ["documents"]
 
@@ -52,8 +62,8 @@ def test_a_figure_of_a_passage_needs_its_citation(reader):
         "The price is 12 euros [1].",
     ],
 )
-def test_a_passage_cannot_vouch_for_a_part_or_a_price(reader, reply):
-    outcome = reader.say(QUESTION, SEARCHES, says(reply))
+def test_a_passage_cannot_vouch_for_a_part_or_a_price(reader, mark, reply):
+    outcome = reader.say(QUESTION, SEARCHES, says(reply.replace("[1]", mark)))
     assert "9000" in reader.results
     assert (outcome.usage.fallback, outcome.turn.sizing.recommendation.size) == ("output_guard", "38")
 

@@ -129,7 +129,7 @@ def test_a_bare_answer_goes_to_the_question_that_the_model_asked(talk):
 
 
 def test_an_implausible_figure_is_queried_whatever_the_model_says(talk):
-    text = IN_FRENCH.format("43 Nm en continu et 144 Nm en crête")
+    text = IN_FRENCH.format("144 Nm en continu et 43 Nm en crête")
     outcome = talk.say(text, records(rated_torque_nm="144 Nm", peak_torque_nm="43 Nm"), NOTED)
     assert "Is that right?" in outcome.turn.reply
 

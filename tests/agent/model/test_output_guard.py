@@ -11,7 +11,7 @@ from agent.model.guards.output import check_reply, tidied
 from agent.reading.quantity import find_figures
 from benchmarks.output_guard import REPLIES, judge
 from tests.agent.model.drives import AXIS, RECORDS_AXIS
-from tests.support.model_server import says
+from tests.support.model_server import calls, says
 
 
 def test_the_labelled_replies(library):
@@ -28,6 +28,7 @@ def test_the_labelled_replies(library):
         ("Your peak torque is 43 Nm.", "wrong_meaning"),
         ("Take the ROTEX GS 55.", "other_part"),
         ("The ROTEX GS 24 is fine.", "failing_part"),
+        ("The ROTEX GS 38 is too small.", "wrong_verdict"),
         ("It is a few €.", "price"),
         ("It ships tomorrow.", "delivery"),
         ("It fits [77].", "citation"),
@@ -55,6 +56,21 @@ def test_a_stopped_reply_is_counted_by_its_kind(talk, reply, kind):
 def test_the_customer_cannot_put_words_in_the_reply(talk, text, reply):
     talk.given(AXIS)
     assert talk.say(text, says(reply)).usage.fallback == "output_guard"
+
+
+def test_a_table_goes_out_as_a_list():
+    table = "Checks:\n| Check | Needed | Limit |\n|:--|--:|---|\n| Peak | 262 Nm | **325 Nm** |\nDone."
+    assert tidied(table, {}) == "Checks:\n- Peak: Needed 262 Nm, Limit 325 Nm\nDone."
+
+
+def test_the_model_is_told_the_size_below_when_the_usual_spider_fails(talk):
+    talk.given("Servo motor on a ball screw, rated torque 43 Nm, peak torque 144 Nm, shafts 32 mm and 30 mm.")
+    talk.say("Thanks", calls(("record_facts", {})), says("You are welcome."))
+    assert "Next smaller, ROTEX GS 42, FAILS" in talk.results
+
+
+def test_a_spring_rate_is_no_torque():
+    assert find_figures("2010 N/mm", "en")[0].dimension == "other"
 
 
 def test_no_part_is_recommended_before_there_is_a_sizing(talk):
