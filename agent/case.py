@@ -4,7 +4,7 @@ from typing import Literal, Self
 
 from pydantic import BaseModel, ConfigDict, Field, field_serializer
 
-from agent.reading.result import Intent, Unclear, Value
+from agent.reading.result import Gear, Intent, Unclear, Value
 from agent.turn import Turn, Usage
 from corpus.languages import DEFAULT_LANGUAGE
 from tools.answers import OrderCode, Query
@@ -48,6 +48,7 @@ class Case(_State):
     asked: list[str] = Field([], description="The fields of the open questions, in the order asked.")
     insisted: list[str] = Field([], description="Fields without which the stated facts cannot be relied on.")
     pending: list[Unclear] = Field([], description="Figures still to be clarified, the open one first.")
+    gear: Gear = Field(Gear(), description="A gearbox between the motor and the coupling.")
     what_if: dict[str, Value | None] = Field({}, description="The last what-if, which 'take that' adopts.")
     undo: dict[str, Value | None] = Field({}, description="What the last changed fields held before.")
     offer: Literal["what_if", "supposing", "quote", "doubt", "look_up"] | None = Field(

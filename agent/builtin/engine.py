@@ -66,6 +66,7 @@ def _read(case: Case, text: str) -> Reading:
         asked=case.asked,
         pending=case.pending[:1],
         evidence=case.evidence,
+        gear=case.gear,
     )
 
 

@@ -8,7 +8,7 @@ from agent.builtin import advice, questions, tables
 from agent.builtin.compose import Draft
 from agent.builtin.phrases import phrases_for
 from agent.reading.quantity import find_figures
-from agent.reading.result import Fact, Intent, Reading, Unclear
+from agent.reading.result import Fact, Gear, Intent, Reading, Unclear
 from agent.toolbox import InvalidFact, Toolbox
 from tools.application import FIELD_UNITS, bounds_of
 from tools.names import size_name
@@ -57,6 +57,8 @@ def take(box: Toolbox, reading: Reading, draft: Draft) -> None:
         if not fact.hypothetical:
             _record(box, fact, draft)
     _insist(box, reading, draft)
+    if reading.gear:
+        _follow_gear(box, reading.gear, draft)
     _close_pending(box, reading, draft)
     for unclear in reading.unclear:
         _hold(box, unclear, draft)
@@ -86,6 +88,27 @@ def _insist(box: Toolbox, reading: Reading, draft: Draft) -> None:
         draft.opening = [phrases_for(box.language)("facts.no_zone")]
     kept = [field for field in box.insisted() if field not in lifted]
     box.update(insisted=list(dict.fromkeys([*kept, *reading.ask])))
+
+
+def _follow_gear(box: Toolbox, gear: Gear, draft: Draft) -> None:
+    """Remember a gearbox ahead of the coupling, and say what becomes of the motor's figures."""
+    say, case = phrases_for(box.language), box.case
+    insisted, unknown = (
+        [field for field in each if field != "gear_ratio"] for each in (case.insisted, case.unknown)
+    )
+    # The field is for a gear after the coupling, so this one's ratio is asked for only while figures wait.
+    settled = gear.behind and not gear.lacks_ratio
+    box.update(
+        gear=gear,
+        insisted=insisted + ["gear_ratio"] * gear.lacks_ratio,
+        unknown=unknown + ["gear_ratio"] * settled,
+    )
+    if gear.lacks_ratio:
+        draft.opening.append(say("gear.waiting"))
+    elif gear.ratio and any(each.of_motor for each in gear.inputs):
+        draft.opening.append(say("gear.converted", ratio=say.wording.number(gear.ratio)))
+    elif (gear.behind, gear.ratio) != (case.gear.behind, case.gear.ratio):
+        draft.opening.append(say("gear.behind" if gear.behind else "gear.ahead"))
 
 
 def _hold(box: Toolbox, unclear: Unclear, draft: Draft) -> None:

@@ -76,7 +76,7 @@ def _clarification(say: Phrases, unclear: Unclear, waiting: int) -> str:
         return say.sentences(say(key, words=words, field=say.field(unclear.field or "drive")), more)
     if len(options) == 1:
         return say.sentences(say("clarify.confirm", words=words, option=options[0]), more)
-    title = say("clarify.conflict" if unclear.kind == "conflict" else "clarify.choose", words=words)
+    title = say(f"clarify.{unclear.kind if unclear.kind in ('conflict', 'gear') else 'choose'}", words=words)
     return lines(title, *(f"{number}) {option}" for number, option in enumerate(options, start=1)), more)
 
 
@@ -87,6 +87,8 @@ def about_the_drive(box: Toolbox, *, resumed: bool) -> Questions:
         box.update(offer="what_if", what_if={wish.field: None})
         return Questions(say("questions.drop", field=say.field(wish.field), part=wish.part))
     fields = box.next_questions()
+    if box.case.gear.lacks_ratio and "gear_ratio" in fields:
+        fields = ["gear_ratio"]  # The motor's figures are told already, and only wait for it.
     if not fields:
         return _lacking(box)
     if set(fields) == SHAFTS and (question := _shafts_as_ordered(box)):

@@ -19,6 +19,7 @@ _TOLERANCE = re.compile(
 )
 _RATIO = r" ?(?:<ratio>|(<ratio_or_range>)) ?"
 _AND = r",? ?(?:<and> )?"
+_HALF = r" ?(<and_a_half>)(?![a-z])"
 _THICKEST_INCHES = 6
 _INCH, _FOOT = 25.4, 304.8
 
@@ -113,7 +114,7 @@ def _is_preposition(text: str, next_word: int, value: float) -> bool:
 
 
 def _remainder(text: str, end: int, number: Number, unit: Unit) -> tuple[int, Number]:
-    """The part of a value that follows its unit: 5 ft 2 in, 一吨半, 一米二."""
+    """The part of a value that follows its unit: 5 ft 2 in, 两牛米半, 一米二."""
     if number.value is None:
         return end, number
     if unit.factor == _FOOT and (joiner := pattern(_AND).match(text, end)):
@@ -121,16 +122,27 @@ def _remainder(text: str, end: int, number: Number, unit: Unit) -> tuple[int, Nu
         after = inches and _unit_after(text, inches.end, inches)
         if inches and inches.value and after and after[1].factor == _INCH:
             return after[0], number._replace(value=number.value + inches.value / 12)
-    if text[end - 1].isascii() or unit.dimension not in ("length", "mass", "power"):
+    if half := _half_after(text, end):
+        return half, number._replace(value=number.value + 0.5, grouped=None)
+    if text[end - 1].isascii() or unit.dimension not in ("length", "mass", "power", "torque"):
         return end, number
     rest = spelled_at(text, end) or ((digit := number_at(text, end)) and (digit.end, digit.value or 0))
     word = phrase_at(text, end)
     if (
         not rest
         or rest[0] != end + 1
-        or rest[1] > 9
+        or not 1 <= rest[1] <= 9
         or unit_at(text, rest[0])
         or (word and word[0] > rest[0])
     ):
         return end, number
-    return rest[0], number._replace(value=number.value + (rest[1] if rest[1] < 1 else rest[1] / 10))
+    return rest[0], number._replace(value=number.value + rest[1] / 10)
+
+
+def _half_after(text: str, position: int) -> int | None:
+    """The end of a half that follows a unit, unless it begins a word or figure of its own: 半径, 半小时."""
+    half = pattern(_HALF).match(text, position)
+    if not half or unit_at(text, half.end() + text.startswith((" ", "-"), half.end())):
+        return None
+    word = phrase_at(text, half.start(1))
+    return None if word and word[0] > half.end() else half.end()

@@ -3,8 +3,8 @@
 from itertools import pairwise
 from typing import NamedTuple
 
-from agent.reading.cues import fit, is_cue
-from agent.reading.tokens import Token
+from agent.reading.cues import QUALIFIERS, fit, is_cue
+from agent.reading.tokens import Token, at, last
 
 _REACH_BACK = 12
 _REACH_ON = 5
@@ -56,7 +56,10 @@ def attach(clause: list[Token]) -> list[Attached]:
 def _best_cuts(figures: list[Token], gaps: list[list[Token]]) -> list[int]:
     """For each gap, how many of its words go to the figure before it."""
     possible = [_cuts(gap) for gap in gaps[1:]]
-    if all(len(cuts) == 1 for cuts in possible):
+    for index in range(len(figures) - 1):
+        if _qualified_afterwards(figures[index : index + 2], gaps[index : index + 3]):
+            possible[index : index + 2] = [cuts[1:] or cuts for cuts in possible[index : index + 2]]
+    if all(cuts == [0] for cuts in possible):
         return [0] * len(gaps)
     # A clause that opens with a bare number, as "24 motor 20 screw" does, labels its figures afterwards.
     afterwards = 0.2 * (not gaps[0] and not figures[0].unit)
@@ -79,6 +82,17 @@ def _best_cuts(figures: list[Token], gaps: list[list[Token]]) -> list[int]:
     for taken in reversed(choices):
         cuts.append(taken[cuts[-1]])
     return cuts[::-1]
+
+
+def _qualified_afterwards(pair: list[Token], gaps: list[list[Token]]) -> bool:
+    """ "3000 rpm rated 6000 max": two values of one quantity, each before the word for its kind."""
+    (first, second), (before, between, after) = pair, gaps
+    alike = first.unit and second.dimension in (None, first.dimension)
+    if not (alike and first.number and second.number and len(between) == 1) or last(before).has(*QUALIFIERS):
+        return False
+    rises = (first.number.value or 0) < (second.number.value or 0)
+    low, high = (between[0], at(after, 0)) if rises else (at(after, 0), between[0])
+    return low.has("rated", "standstill") and high.has("max", "peak")
 
 
 def _connects(token: Token) -> bool:

@@ -1,5 +1,7 @@
 """Figures that belong to something else than the drive: the old motor, the broken coupling, the inverter."""
 
+from itertools import takewhile
+
 from agent.reading.answering import asks_for
 from agent.reading.cues import ALL_NOUNS, LOAD_SIDE, OWNERS, QUALIFIERS, base_dimension
 from agent.reading.labels import Label
@@ -33,6 +35,9 @@ def without_bystanders(found: list[Label], scene: Scene) -> list[Label]:
     for label in of_parts:
         if _is_load_torque(label, motors):
             label.tags |= {"load"}
+    for label in own if scene.has("jam") else ():
+        if _is_from_a_jam(label):
+            label.tags |= {"load", "peak"}
     ratings = {label for label in of_parts if _is_rating_of_a_part(label, motors)}
     ratings |= _coupling_ratings(own)
     return [label for label in own if label not in ratings and not _is_tool_drive(label, scene)]
@@ -144,6 +149,23 @@ def _is_load_torque(label: Label, motors: dict[str | None, Label]) -> bool:
         return False
     of_screw = label.has("torque") and label.has("screw", "either_spindle") and not label.has(*QUALIFIERS)
     return of_screw or "demands" in said or ("torque" in motors and not label.has(*QUALIFIERS))
+
+
+def _is_from_a_jam(label: Label) -> bool:
+    """The torque of a jam or crash comes from the load, whatever the motor's own peak is."""
+    if _measure(label) != "torque" or label.owner == "motor" or label.has("rated", "standstill", "starting"):
+        return False
+    if label.sentence.has("slip", "design=syntex"):
+        return False
+    tokens = label.sentence.tokens
+    first, final = tokens.index(label.figures[0]), tokens.index(label.figures[-1])
+    before = list(takewhile(lambda token: not token.number, tokens[max(first - 12, 0) : first][::-1]))
+    if len(before) < min(first, 12):
+        # What follows the previous figure within its clause is that figure's.
+        before = list(takewhile(lambda token: not token.has("comma"), before))
+    after = list(takewhile(lambda token: not token.has("comma", "and", "but"), tokens[final + 1 : final + 8]))
+    said = tags_of([*before, *([] if any(token.number for token in after) else after)])
+    return "jam" in said and "not" not in said
 
 
 def _is_rating_of_a_part(label: Label, motors: dict[str | None, Label]) -> bool:

@@ -2,7 +2,7 @@
 
 from agent.reading.cues import LOAD_SIDE, OWNERS
 from agent.reading.labels import Label
-from agent.reading.roles import PEAK_MULTIPLE, SIDES
+from agent.reading.roles import INERTIA_MULTIPLE, PEAK_MULTIPLE, SIDES
 from agent.reading.scene import Claim, Scene
 from agent.reading.tokens import Token, at, last, tags_of
 from agent.reading.units import Unit
@@ -20,7 +20,7 @@ def claims_for(name: str, label: Label, scene: Scene) -> list[Claim]:
     supposed = scene.supposes(label.sentence, label.figures[0].start)
     if name == "atex_zone":
         return [Claim(name, int(figure.plain or 0), label, supposed) for figure in label.figures]
-    if name == PEAK_MULTIPLE:
+    if name in (PEAK_MULTIPLE, INERTIA_MULTIPLE):
         factor = (label.figures[-1].number.value if label.figures[-1].number else None) or 0
         return [Claim(name, factor / (100 if label.dimension == "percent" else 1), label, supposed)]
     if _direction(label):
@@ -77,7 +77,8 @@ def _means_both(label: Label) -> bool:
         sides = len({token.has("motor") for token in owners}) == 2
         listed = len(owners) > 1 and label.has("both") and "and" in tags_of(label.lead_in)
         return listed or (sides and label.has("both", "shafts", "same"))
-    return label.has("both", "shafts") or any(token.has("both") for token in label.following[:2])
+    rest = [token for token in label.following if not token.has("shaft", "diameter", "of", "article")]
+    return label.has("both", "shafts") or "both" in tags_of([*label.following[:2], *rest[:1]])
 
 
 def _may_be_pair(label: Label, scene: Scene) -> bool:

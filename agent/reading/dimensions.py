@@ -12,6 +12,7 @@ _STEP_ANGLES = (0.9, 1.2, 1.8)
 _TURNS = (180, 270, 360)
 _LARGEST_ANGLE = 10
 _MOST_STARTS_A_MINUTE = 600
+_LONGEST_CYCLE_S = 600
 _THICKEST_SCREW_MM = 100
 
 
@@ -42,6 +43,8 @@ def _multiple(label: Label, scene: Scene) -> str | None:
     """ "Three times rated" or "300 %", said of the starting or the peak torque."""
     if label.has("starts", "speed", "more", "less", *RATES) or tags_of(label.following) & {"more", "less"}:
         return None
+    if label.has("inertia", "of_inertia"):
+        return "ratio"
     if label.has("starting") or "starting_torque_ratio" in scene.asked:
         label.tags |= {"starting"}
         return "ratio"
@@ -65,7 +68,9 @@ def _of_rate(label: Label, unit: str, scene: Scene) -> str | None:
     starts_asked, speed_asked = asks_for("count", scene), asks_for("speed", scene)
     if unit == "seconds":
         label.tags |= {"per_minute"}
-        return "count" if label.has("every") and ("starts" in label.nearby or starts_asked) else IGNORED
+        if label.has("every") and ("starts" in label.nearby or starts_asked):
+            return "count"
+        return None if label.has("every") and label.size <= _LONGEST_CYCLE_S else IGNORED
     if unit in RATES:
         label.tags |= {unit}
     if (

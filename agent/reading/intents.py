@@ -11,7 +11,7 @@ from agent.reading.request import SOCIAL, Request
 from agent.reading.result import Intent, IntentKind
 from agent.reading.roles import fields_named
 from agent.reading.scene import Scene
-from agent.reading.tokens import Sentence, at, last
+from agent.reading.tokens import Sentence, Token, at, last, tags_of
 from agent.reading.units import OTHER
 from corpus.languages import match_language
 
@@ -94,11 +94,29 @@ def _language(asked: Request, current: str) -> str | None:
     remark = asked.has("is") and not asked.sentence.is_question and not asked.has("want")
     if remark or not asked.sentence.chooses("language") or not (asked.has("speak") or len(tokens) <= 2):
         return None
-    for index, token in enumerate(tokens):
-        if (tag := token.choice("language")) and not at(tokens, index - 1).has("article", "not"):
-            # "Chinese" alone means the script that the customer writes in.
-            return current if current.startswith(f"{tag}-") else match_language(tag)
-    return None
+    wanted = [
+        (not tags_of(clause).isdisjoint(("speak", "want")), token.start, tag)
+        for clause in asked.sentence.clauses
+        for index, token in enumerate(clause)
+        if (tag := token.choice("language")) and not _is_declined(clause, index)
+    ]
+    if not wanted:
+        return None
+    tag = max(wanted)[2]
+    # "Chinese" alone means the script that the customer writes in.
+    return current if current.startswith(f"{tag}-") else match_language(tag)
+
+
+def _is_declined(clause: list[Token], index: int) -> bool:
+    """The language of "I can't read English", "from English" and 英文看不懂. "Can't you…?" is a request."""
+    if at(clause, index - 1).has("article", "from"):
+        return True
+    for token in reversed(clause[max(index - 5, 0) : index]):
+        if token.has("not", "unknown"):
+            return True
+        if token.has("you", "but", "and") or token.choice("language"):
+            break
+    return any(token.has("unknown") for token in clause[index + 1 : index + 3])
 
 
 def _is_open_question(asked: Request, scene: Scene) -> bool:

@@ -5,9 +5,9 @@ from agent.reading.cues import LOAD_SIDE, OWNERS, PRIMARY, is_cue, nouns_for
 from agent.reading.labels import Label
 from agent.reading.relevance import irrelevance
 from agent.reading.runs import link_in, merge
-from agent.reading.tokens import Sentence, Token, clauses_of, tags_of
+from agent.reading.tokens import Sentence, Token, at, clauses_of, tags_of
 
-_SETTLED_APART = frozenset({*OWNERS, "other", "key", "aside"})
+_SETTLED_APART = frozenset({*OWNERS, "other", "key", "aside", "side"})
 _FROM_CLAUSE = frozenset({"per_minute", "per_hour", "per_second", "per_day", "fahrenheit", "starts", "atex"})
 
 
@@ -91,6 +91,9 @@ def _label(item: Attached, sentence: Sentence, *, first: bool) -> Label:
     anchor = next((token for token in reversed(words) if token.tags & nouns & PRIMARY), figure)
     owner = _nearest(words, anchor, OWNERS)
     tags = tags_of(words) - _SETTLED_APART
+    around = [*words, *item.following[len(item.after) :]]
+    if owner and at(around, around.index(owner) + 1).has("side"):
+        tags |= {"side"}
     tags |= (owner.tags if owner else frozenset()) | irrelevance(words, figure, nouns)
     if owner and figure.dimension == "mass" and tags_of(words) & {"slide", "load"}:
         tags = tags - {"motor"} | {"slide"}

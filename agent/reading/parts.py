@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from agent.reading.cues import ALL_NOUNS
 from agent.reading.part_names import ABOUT_A_PART, ATTRIBUTES
-from agent.reading.tokens import Sentence, Token, last
+from agent.reading.tokens import Sentence, Token, last, tags_of
 from tools.errors import ToolInputError
 from tools.names import DESIGNS, hub_name, size_name, spider_name
 from tools.order_code_reading import parse_order_code
@@ -43,7 +43,7 @@ def mentions(sentence: Sentence, words: Callable[[int, int], str]) -> list[Menti
             named = {name: value for name in ATTRIBUTES if (value := token.choice(name))}
             if not named or (token.languages and "spider" in named and not _about_spiders(sentence)):
                 continue
-            denied = _is_denied(clause, index)
+            denied = _is_denied(clause, index) and not _suggests(clause)
             if not found or _begins_another(found[-1], named, denied=denied, former=former):
                 found.append(Mention(token.start, token.end, denied=denied, former=former))
             _add(found[-1], named, token)
@@ -64,6 +64,15 @@ def _is_denied(clause: list[Token], index: int) -> bool:
         if not token.has("article", "want", "size", "little", "hub", "spider", "is", "fine")
     ]
     return last(words).has("not")
+
+
+def _suggests(clause: list[Token]) -> bool:
+    """ "Couldn't I use a 28?" and "reicht nicht auch eine 28?" put a part forward."""
+    tags = tags_of(clause)
+    inverted = "not" in tags_of(clause[:3]) and not clause[0].has("denies")
+    return (
+        inverted and bool(tags & {"?", "asks"} and tags & {"fine", "want"}) and not tags & {"why", "why_not"}
+    )
 
 
 def _begins_another(latest: Mention, named: dict[str, str], *, denied: bool, former: bool) -> bool:

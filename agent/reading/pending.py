@@ -19,7 +19,7 @@ def chosen_option(item: Unclear, answer: bool | None, scene: Scene) -> Option | 
     if len(tokens) > _LONGEST_REPLY or len(figures) > 1:
         return None
     if not figures:
-        place = first_choice(tokens, "pick")
+        place = first_choice(tokens, "pick") or (_gear_side(scene) if item.kind == "gear" else None)
         if place or (answer and len(item.options) == 1):
             return _numbered(item.options, float(place or 1))
         return None
@@ -47,10 +47,16 @@ def chosen_option(item: Unclear, answer: bool | None, scene: Scene) -> Option | 
 
 def reread(item: Unclear, reply: str, read: Callable[[str, Sequence[str]], Reading]) -> Reading | None:
     """Read the unclear words again with a reply such as "the motor shaft" or "inch" after them."""
-    if item.kind in ("invalid", "conflict", "number"):
+    if item.kind in ("invalid", "conflict", "number", "gear"):
         return None
     again = read(f"{item.words} {reply}", [item.field] if item.field else [])
     return again if any(fact.field in FIELD_UNITS for fact in again.facts) and not again.unclear else None
+
+
+def _gear_side(scene: Scene) -> str | None:
+    """The number of the option that "the motor's" or "at the output" picks."""
+    of_motor, of_output = scene.has("motor", "input"), scene.has("output", "coupling", "behind")
+    return None if of_motor == of_output or scene.has("not", "?") else "1" if of_motor else "2"
 
 
 def _numbered(options: tuple[Option, ...], number: float) -> Option | None:

@@ -2,10 +2,10 @@
 
 from agent.reading.answering import answer_in_order, asked_role, could_be_shafts, fitting
 from agent.reading.claims import claims_for
-from agent.reading.cues import ALL_NOUNS, RATES
+from agent.reading.cues import ALL_NOUNS, LOAD_SIDE, RATES
 from agent.reading.denials import without_denied
 from agent.reading.dimensions import dimension_for
-from agent.reading.gearing import is_output, mark_outputs
+from agent.reading.gear_side import is_output, mark_outputs
 from agent.reading.labels import Label
 from agent.reading.result import Value
 from agent.reading.roles import IGNORED, PEAK_MULTIPLE, SIDES, role
@@ -19,6 +19,7 @@ from agent.reading.values import is_usual, readings
 _HEAVIEST_MOTOR_KG = 60
 _LONGEST_SHAFT_END_MM = 150
 _THICKEST_UNNAMED_SHAFT_MM = 200
+_SHAFT_STEP = 1.6
 _LARGEST_MOTOR_FACTOR = 1.25
 _FEWEST_DATASHEET_ROWS = 4
 _LIKELY = {
@@ -29,6 +30,7 @@ _LIKELY = {
     "degree": ("temperature_c", "angular_offset_deg"),
     "per_minute": ("speed_rpm", "starts_per_minute"),
     "speed": ("speed_rpm",),
+    "seconds": ("starts_per_minute",),
 }
 
 
@@ -37,7 +39,8 @@ def place(found: list[Label], scene: Scene) -> list[Claim]:
     found = without_denied(found, scene)
     answer_in_order(found, scene)
     if scene.coupling_side:
-        mark_outputs(found)
+        mark_outputs(found, scene)
+    _find_motor_shaft(found)
     claims: list[Claim] = []
     end_stated = any(
         label.has("shaft", "fit") and (label.owner or label.subject) in ("screw", "spindle")
@@ -56,6 +59,20 @@ def place(found: list[Label], scene: Scene) -> list[Claim]:
         elif name != IGNORED:
             claims += claims_for(name, label, scene)
     return claims
+
+
+def _find_motor_shaft(found: list[Label]) -> None:
+    """The 35 of "35 mm motor and 30 mm screw journal" is no flange: the other shaft is about as thick."""
+    lengths = [label for label in found if label.dimension == "length" and len(label.figures) == 1]
+    motors = [label for label in lengths if label.owner == "motor"]
+    if len(motors) != 1 or motors[0].tags & ALL_NOUNS or motors[0].has("other") or motors[0].role:
+        return
+    if any(label.has("shaft") and label.owner not in LOAD_SIDE for label in found):
+        return
+    for other in lengths:
+        driven = other.owner in LOAD_SIDE and role("length", other.tags) == "load_shaft_mm"
+        if driven and other.size <= motors[0].size * _SHAFT_STEP <= other.size * _SHAFT_STEP**2:
+            motors[0].role = "drive_shaft_mm"
 
 
 def _role(label: Label, previous: Label | None, neighbours: list[Label], scene: Scene) -> str | None:
@@ -193,6 +210,8 @@ def _query_unplaced(label: Label, scene: Scene) -> None:
     fields = fitting(label, None, scene) or _LIKELY.get(str(label.dimension), ())
     if label.has("lead"):
         fields = ("screw_lead_mm",)
+    elif label.dimension == "seconds" and not label.has("every"):
+        fields = ()
     elif label.has("factor"):
         fields = ("service_factor",)
     elif label.dimension == "force" and label.has("load", "slide"):

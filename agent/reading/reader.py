@@ -7,7 +7,8 @@ from agent.reading.bystanders import without_bystanders
 from agent.reading.choices import ask_for_zone, read_choices
 from agent.reading.cues import is_cue
 from agent.reading.folding import fold
-from agent.reading.gearing import at_the_coupling, coupling_side
+from agent.reading.gear_side import coupling_side
+from agent.reading.gearing import at_the_coupling, clarified
 from agent.reading.intents import request
 from agent.reading.labelling import labels
 from agent.reading.labels import Label
@@ -27,7 +28,7 @@ from agent.reading.replies import (
     yes_or_no,
 )
 from agent.reading.request import Request
-from agent.reading.result import Fact, Intent, Reading, Unclear
+from agent.reading.result import Fact, Gear, Intent, Reading, Unclear
 from agent.reading.scene import Scene
 from agent.reading.setting import read_setting
 from agent.reading.sides import take_sides
@@ -50,10 +51,11 @@ def read(
     asked: Sequence[str] = (),
     pending: Sequence[Unclear] = (),
     evidence: Mapping[str, str] | None = None,
+    gear: Gear | None = None,
 ) -> Reading:
     """What a message says, given the drive so far and the fields or unclear figure just asked about.
 
-    `evidence` holds the words that each earlier fact came from.
+    `evidence` holds the words that each earlier fact came from, and `gear` the last `Reading.gear`.
 
     >>> read("Motorwelle 32 k6, Schlitten 1.030 kg", language="en", application=Application()).changes()
     {'drive_shaft_mm': 32.0, 'moved_mass_kg': 1030.0}
@@ -61,13 +63,14 @@ def read(
     offered = [name for item in pending for option in item.options for name in option.changes]
     asked = list(dict.fromkeys([*(item.field for item in pending if item.field), *asked] or offered))
     scene, language = _scene(text, language, application, asked, evidence or {})
+    scene.gear = gear = gear or Gear()
     if len(scene.figures) > _MOST_FIGURES:
         return Reading(language, unclear=[Unclear("unplaced", scene.words(0, _SAMPLE_LENGTH))])
     answer = yes_or_no(scene)
     if pending and (facts := _settled(pending[0], answer, scene, language)):
-        return Reading(language, facts, intents=[Intent("what_if", text)] * pending[0].hypothetical)
+        return _clarification(pending[0], facts, scene, language)
     find_suppositions(scene)
-    scene.coupling_side = coupling_side(scene)
+    scene.coupling_side = coupling_side(scene) or ("output" if gear.behind else None)
     requests = _requests(scene, language)
     figures = without_bystanders([label for each in requests for label in each.labels], scene)
     reconcile(at_the_coupling(take_sides(place(figures, scene), scene), scene), scene)
@@ -99,6 +102,7 @@ def read(
         scene.ask,
         None if answer is False and scene.facts else answer,
         [name for name in dict.fromkeys(scene.supposed_away) if getattr(scene.application, name) is not None],
+        scene.gear if scene.gear != gear else None,
     )
 
 
@@ -138,6 +142,15 @@ def _settled(item: Unclear, answer: bool | None, scene: Scene, language: str) ->
         lambda words, asked: read(words, language=language, application=scene.application, asked=asked),
     )
     return [replace(fact, hypothetical=item.hypothetical) for fact in again.facts] if again else []
+
+
+def _clarification(item: Unclear, facts: list[Fact], scene: Scene, language: str) -> Reading:
+    if item.hypothetical:
+        return Reading(language, facts, intents=[Intent("what_if", scene.folded.original)])
+    if not scene.gear.behind or item.kind == "gear":
+        return Reading(language, facts)
+    facts = clarified(facts, scene)
+    return Reading(language, facts, scene.retracted, unclear=scene.unclear, gear=scene.gear)
 
 
 def _requests(scene: Scene, language: str) -> list[Request]:

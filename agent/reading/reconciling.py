@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from agent.reading.result import Option, Unclear
+from agent.reading.result import Option, Unclear, Value
 from agent.reading.rivals import MOST_OPTIONS, possible_values, preferred
-from agent.reading.roles import PEAK_MULTIPLE
+from agent.reading.roles import INERTIA_MULTIPLE, PEAK_MULTIPLE
 from agent.reading.scene import Claim, Scene
 from agent.reading.values import accepts
 from tools.formulas import torque_from_power
@@ -136,9 +136,21 @@ def _multiplied(claims: list[Claim], scene: Scene) -> Iterator[Claim]:
     stated = (float(claim.value) for claim in claims if claim.role == "rated_torque_nm")
     rated = max(stated, default=scene.application.rated_torque_nm)
     for claim in claims:
-        if claim.role != PEAK_MULTIPLE:
+        if claim.role == INERTIA_MULTIPLE:
+            _query_inertia_ratio(claim, claims, scene)
+        elif claim.role != PEAK_MULTIPLE:
             yield claim
         elif rated:
             yield replace(claim, role="peak_torque_nm", value=round(rated * float(claim.value), 6))
         else:
             scene.query("unplaced", claim.label)
+
+
+def _query_inertia_ratio(ratio: Claim, claims: list[Claim], scene: Scene) -> None:
+    """It may be the drive's own or a datasheet's limit, so the load's inertia is offered and not recorded."""
+    known = scene.application.stated() | {claim.role: claim.value for claim in claims}
+    if "load_inertia_kgm2" in known:
+        return
+    load = float(f"{float(known.get('drive_inertia_kgm2', 0)) * float(ratio.value):.4g}")
+    options: list[dict[str, Value]] = [{"load_inertia_kgm2": load}] if load else []
+    scene.query("unplaced", ratio.label, options)

@@ -1,6 +1,6 @@
 """Answers that carry no value of their own: yes, no, "the same", "I don't know" and "forget that"."""
 
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from agent.reading.choices import FLAGS, is_negated
 from agent.reading.cues import ALL_NOUNS
@@ -9,7 +9,7 @@ from agent.reading.result import Option, Unclear, Value
 from agent.reading.roles import NAMED_CHOICES, SIDES, fields_named
 from agent.reading.scene import Scene
 from agent.reading.supposing import missing_thing
-from agent.reading.tokens import Token, clauses_of, split_at, tags_of
+from agent.reading.tokens import Sentence, Token, clauses_of, first_choice, split_at, tags_of
 from agent.reading.values import accepts, dimension_of
 
 _LONGEST_PLAIN_ANSWER = 6
@@ -65,7 +65,7 @@ def unknown_fields(scene: Scene) -> list[str]:
     found: dict[str, None] = {}
     for index, clause in enumerate(clauses):
         tags = tags_of(clause)
-        if "unknown" in tags or {"know", "not"} <= tags:
+        if ("unknown" in tags or {"know", "not"} <= tags) and not first_choice(clause, "language"):
             earlier = clauses[index - 1] if index else []
             named = _named(clause) or ([] if any(token.number for token in earlier) else _named(earlier))
             named += _listed(clauses[index : index + 5]) if named else []
@@ -115,6 +115,7 @@ def forgets(scene: Scene) -> bool:
         if "forget" not in tags and not any_will_do:
             continue
         named = _named(clause) + (["family", "design"] if tags & {"coupling", "family"} else [])
+        named = named or (_named_apart(sentence) if all(token.tags for token in clause) else [])
         if "temperature_c" in named:
             named.append("lowest_temperature_c")
         if "misalignment" in tags and not tags & {"radial", "axial"}:
@@ -122,6 +123,16 @@ def forgets(scene: Scene) -> bool:
         scene.retract(named, sentence, clause[-1])
         vague = vague or (not named and all(token.tags for token in clause))
     return vague and not scene.retracted and not scene.facts
+
+
+def _named_apart(sentence: Sentence) -> list[str]:
+    """The subject of "as for the temperature, forget it", in a sentence that says nothing else."""
+    if sentence.is_question or any(token.number for token in sentence.tokens):
+        return []
+    before = takewhile(lambda clause: "forget" not in tags_of(clause), sentence.clauses[:4])
+    return [
+        name for clause in before if not tags_of(clause) & {"fine", "yes", "is"} for name in _named(clause)
+    ]
 
 
 def _named(clause: list[Token]) -> list[str]:

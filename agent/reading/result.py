@@ -71,6 +71,7 @@ class Unclear:
         "number",  # "1,500" could be 1.5 or 1500; options differ in value
         "unit",  # the unit is missing or could be two things; options differ in value
         "role",  # which quantity is meant; options differ in field
+        "gear",  # the motor's figure or the gearbox output's; options in that order
         "conflict",  # two values for one field
         "unplaced",  # no field is evident; options may be empty
         "invalid",  # outside the field's bounds, or no such spider or hub; no options
@@ -81,6 +82,32 @@ class Unclear:
     """The field concerned, where that much is certain."""
     hypothetical: bool = False
     """Part of a what-if: once settled, it comes back as a hypothetical fact."""
+
+
+@dataclass(frozen=True)
+class GearInput:
+    """A figure as it was told, which is or may be the motor's and so depends on the gear's ratio."""
+
+    field: str
+    value: float
+    words: str = ""
+    of_motor: bool = False
+    used: bool = False
+    """Taken as the output's for want of a ratio, so that it waits for none."""
+
+
+@dataclass(frozen=True)
+class Gear:
+    """A gearbox between the motor and the coupling. The facts are those at the coupling."""
+
+    behind: bool = False
+    ratio: float | None = None
+    inputs: tuple[GearInput, ...] = ()
+
+    @property
+    def lacks_ratio(self) -> bool:
+        """Whether figures are held back until the ratio is known."""
+        return self.ratio is None and any(not each.used for each in self.inputs)
 
 
 @dataclass(frozen=True)
@@ -116,6 +143,8 @@ class Reading:
     """A plain yes or no that settled no field and no pending question."""
     supposed_away: list[str] = field(default_factory=list)
     """Stated fields that a what-if does without: "what if there is no gap?"."""
+    gear: Gear | None = None
+    """What is now known of a gearbox ahead of the coupling, if the message changes that."""
 
     def changes(self, *, hypothetical: bool = False) -> dict[str, Value]:
         """The real facts, or those of a what-if, by field."""

@@ -10,6 +10,8 @@ from agent.reading.vocabulary import shared
 IGNORED = "ignored"
 PEAK_MULTIPLE = "peak_multiple"
 """The role of "three times rated"."""
+INERTIA_MULTIPLE = "inertia_multiple"
+"""The role of an inertia ratio: the load's inertia over the motor's."""
 SIDES = {
     "shaft": ("drive_shaft_mm", "load_shaft_mm"),
     "inertia": ("drive_inertia_kgm2", "load_inertia_kgm2"),
@@ -91,6 +93,6 @@ def fields_named(tags: Set[str]) -> tuple[str, ...]:
         None if tags.isdisjoint({"peak", "rated", "standstill"}) else "torque"
     )
     found = role(dimension, tags) if dimension else None
-    if found in (None, IGNORED, "screw"):
+    if found in (None, IGNORED, INERTIA_MULTIPLE, "screw"):
         return ()
     return SIDES.get(str(found), (str(found),))

@@ -2,9 +2,9 @@
 
 from agent.reading.cues import NOUNS, PRIMARY, QUALIFIERS, nouns_for
 from agent.reading.labels import Label
-from agent.reading.tokens import Token, last
+from agent.reading.tokens import Token, last, tags_of
 
-_LINKS = ("by", "slash", "dash", "to", "or", "and", "open", "list")
+_LINKS = ("by", "slash", "dash", "to", "or", "and", "open", "list", "mates")
 _MOST_LINKED = 6
 _LONGEST_COMMA = 3
 
@@ -28,6 +28,10 @@ def merge(label: Label, other: Label) -> bool:
     link = other.link
     if not link or len(label.figures) >= _MOST_LINKED or not _alike(label, other):
         return False
+    if link == "mates":
+        if not _are_shafts(label, other):
+            return False
+        link = "to"
     if link == "comma" and not _continues_list(label, other):
         return False
     tight = (
@@ -54,6 +58,13 @@ def merge(label: Label, other: Label) -> bool:
     label.owner, label.owner_follows = label.owner or other.owner, label.owner_follows or other.owner_follows
     label.end, label.following = max(label.end, other.end), other.following
     return True
+
+
+def _are_shafts(label: Label, other: Label) -> bool:
+    """ "Into" and 配 link the two shafts of 轴径60配55, and no other figures."""
+    lengths = {label.dimension, other.dimension} <= {None, "length"}
+    lengths = lengths and "key" not in tags_of(other.following[:2])
+    return lengths and len(label.figures) == 1 and other.is_bare and (label.is_bare or label.has("shaft"))
 
 
 def _alike(label: Label, other: Label) -> bool:

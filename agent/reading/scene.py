@@ -9,7 +9,7 @@ from typing import Literal
 
 from agent.reading.folding import Folded, fold
 from agent.reading.labels import Label
-from agent.reading.result import Fact, Option, Unclear, Value
+from agent.reading.result import Fact, Gear, Option, Unclear, Value
 from agent.reading.tokenizer import tokenize
 from agent.reading.tokens import Sentence, Token, clauses_of, tags_of
 from agent.reading.values import accepts
@@ -45,6 +45,7 @@ class Scene:
     """Where a letter's closing begins; the numbers after it are an address."""
     evidence: Mapping[str, str]
     """The words that each earlier fact came from."""
+    gear: Gear = field(default_factory=Gear)
     supposed_from: dict[Sentence, int] = field(default_factory=dict)
     """Where the what-if of a sentence begins."""
     facts: dict[tuple[str, bool], Fact] = field(default_factory=dict)

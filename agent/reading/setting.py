@@ -106,8 +106,8 @@ def _mechanism(tokens: list[Token], scene: Scene, supposed: bool) -> None:
 
 
 def _drive(tokens: list[Token], scene: Scene, supposed: bool) -> None:
-    rule = first_rule("drives", tags_of(tokens) | _circumstances(tokens, scene))
-    known = scene.application.drive
+    known, tags = scene.application.drive, tags_of(tokens) | _circumstances(tokens, scene)
+    rule = first_rule("drives", tags - {"gearbox"} if known and scene.gear.behind else tags)
     if not rule or rule.outcome == known:
         return
     drive, token = rule.outcome, _first(tokens, rule.evidence) or _first(tokens, "lead", "motor") or NOTHING

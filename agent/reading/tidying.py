@@ -1,12 +1,12 @@
 """Settles what a token is from its neighbours: signs, symbols, and numbers that are no quantity."""
 
 from agent.reading.cues import QUALIFIERS, RATES
-from agent.reading.tokens import Token, at, tags_of
-from agent.reading.units import Unit
+from agent.reading.tokens import NOTHING, Token, at, tags_of
+from agent.reading.units import OTHER, Unit
 
 FRAME_SIZES = frozenset({28, 35, 40, 42, 57, 60, 80, 86, 90, 100, 110, 130, 180})
 _YEARS = range(1900, 2050)
-_UNSETTLED = frozenset({"symbol", "beside_figure", "lacks", "below", *QUALIFIERS})
+_UNSETTLED = frozenset({"symbol", "beside_figure", "lacks", "below", "away", *QUALIFIERS})
 _NAMES_A_VALUE = (
     "shaft",
     "diameter",
@@ -26,6 +26,7 @@ def tidy(clause: list[Token], *, bulleted: bool, dashed: bool) -> list[Token]:
 
     Where lines are `bulleted`, or labels are `dashed` from their values, a dash is no sign.
     """
+    _mark_pairs(clause)
     kept: list[Token] = []
     for index, token in enumerate(clause):
         following = at(clause, index + 1)
@@ -55,6 +56,48 @@ def tidy(clause: list[Token], *, bulleted: bool, dashed: bool) -> list[Token]:
             token.tags |= {"paired"}
         kept.append(token)
     return kept
+
+
+def _counts_shafts(clause: list[Token], index: int) -> bool:
+    """The two of "zweimal 19", "2x Ø19", "two 19 mm shafts" and "19 mm ×2" is no diameter."""
+    two = clause[index]
+    if not two.number or two.number.value != 2 or two.dimension not in (None, "count", OTHER):
+        return False
+    after, before = clause[index + 1 : index + 4], clause[max(index - 3, 0) : index][::-1]
+    times = at(after, 0).has("by") or at(before, 0).has("by")
+    if not (times or two.number.spelled or two.unit):
+        return False
+    sizes = [
+        next((token for token in side if not token.has("by", "open", "diameter")), NOTHING)
+        for side in ((after, before) if times else (after,))
+    ]
+    near = clause[max(index - 5, 0) : index + 6]
+    about_shafts = "shaft" in tags_of(near) or all(
+        token.number or token.has("by", "diameter", "stop", "comma", "open", "close") for token in near
+    )
+    return about_shafts and sum(map(_is_plain_length, sizes)) == 1
+
+
+def _mark_pairs(clause: list[Token]) -> None:
+    for index, two in enumerate(clause):
+        if two.number and _counts_shafts(clause, index):
+            signs = [sign for sign in (at(clause, index - 1), at(clause, index + 1)) if sign.has("by")]
+            for token in (two, *signs):
+                token.retag("both")
+        elif two.plain == 1 and at(clause, index + 1).has("by") and _is_plain_length(at(clause, index + 2)):
+            # "1x 14 and 1x 16" counts too.
+            two.retag("article")
+            clause[index + 1].retag("article")
+
+
+def _join_particle(clause: list[Token], index: int) -> None:
+    """ "Take the temperature out" and "lass die Temperatur weg" are retractions in two pieces."""
+    closes = all(
+        token.has("little", "stop", "comma", "intent=thanks") for token in clause[index + 1 : index + 4]
+    )
+    opening = clause[max(index - 8, 0) : index]
+    if closes and "removes" in tags_of(opening) and not any(token.number for token in opening):
+        clause[index].retag("forget")
 
 
 def _make_rate(time: Token, count: Token) -> None:
@@ -97,6 +140,8 @@ def _settle_word(clause: list[Token], index: int) -> None:
         token.retag(*(tag for tag in token.tags if "=" in tag or tag in ("beside_part", "little")))
     elif token.has("lacks") and tags_of(following) & {"key", "shock", "atex"}:
         token.retag("not")
+    elif token.has("away"):
+        _join_particle(clause, index)
     elif token.has("below") and "not" in tags_of(clause[max(index - 4, 0) : index]):
         token.retag("min")
     elif token.has(*QUALIFIERS) and at(clause, index - 1).has("denies") and first.has("close"):

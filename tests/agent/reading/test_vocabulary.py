@@ -6,7 +6,7 @@ import pytest
 
 from agent.reading.folding import fold
 from agent.reading.result import IntentKind
-from agent.reading.roles import IGNORED, SIDES
+from agent.reading.roles import IGNORED, INERTIA_MULTIPLE, SIDES
 from agent.reading.vocabulary import entries, languages, listed, shared, writing
 from corpus.languages import LANGUAGES, match_language
 from tools.answers import Query
@@ -35,7 +35,7 @@ def test_every_choice_is_one_that_the_tools_accept():
 
 def test_every_rule_gives_a_role():
     outcomes = {outcome for rules in shared("grammar")["roles"].values() for outcome in rules.values()}
-    assert outcomes <= {*Application.model_fields, *SIDES, IGNORED, "screw", "?"}
+    assert outcomes <= {*Application.model_fields, *SIDES, IGNORED, INERTIA_MULTIPLE, "screw", "?"}
 
 
 @pytest.mark.parametrize("language", ["en", "de", "zh-Hans"])

@@ -1,0 +1,107 @@
+"""Which side of a gearbox the coupling is said to sit on."""
+
+from itertools import pairwise
+
+from agent.reading.cues import LOAD_SIDE, OWNERS
+from agent.reading.labels import Label
+from agent.reading.scene import Scene
+from agent.reading.tokens import Sentence, Token, at, clauses_of, split_at, tags_of
+
+_PLACES = {"behind": "output", "ahead": "input"}
+_PLACING = ("of", "to", "sits", *_PLACES)
+
+
+def coupling_side(scene: Scene) -> str | None:
+    """ "input" or "output", if the message says where the coupling sits."""
+    if not scene.has("gearbox"):
+        return None
+    sides = {
+        _side_named(stretch, sentence)
+        for sentence, clause in clauses_of(scene.sentences)
+        for stretch in ([clause] if "between" in tags_of(clause) else _statements(clause))
+    }
+    # Where both are named, the output is the safe one.
+    return next((side for side in ("output", "input") if side in sides), None)
+
+
+def is_output(label: Label) -> bool:
+    """Whether a figure is said to be that of a gear's slow side."""
+    said = "output" in tags_of(label.lead_in[-4:]) | label.tags
+    return said and (label.owner != "motor" or label.has("geared"))
+
+
+def mark_outputs(found: list[Label], scene: Scene) -> None:
+    """In "output 40 Nm at 300 rpm" the speed is the output's too, and so is a torque "at the coupling"."""
+    for label in found if scene.coupling_side == "output" else ():
+        if label.dimension in ("torque", "speed") and _is_at_the_coupling(label):
+            label.tags |= {"output"}
+    for previous, label in pairwise(found):
+        joined = len(label.lead_in) == 1 and label.lead_in[0].has("of", "and", "joins", "slash")
+        if joined and label.is_bare and is_output(previous):
+            label.tags |= {"output"}
+
+
+def _is_at_the_coupling(label: Label) -> bool:
+    before = [token for token in label.lead_in[-5:] if not token.has("article")]
+    after = [token for token in label.following if not token.has("article")]
+    places = [*pairwise(before), (at(after, 0), at(after, 1))]
+    return any(
+        (first.has("of") and second.has("coupling", "output"))
+        or (first.has("coupling") and second.has("side"))
+        for first, second in places
+    ) and not label.has("gearbox")
+
+
+def _statements(clause: list[Token]) -> list[list[Token]]:
+    """The clause, then its parts: "the motor gives 5 Nm and the coupling is behind the gearbox"."""
+    return [clause, *split_at(clause, "and", "but")[1:]]
+
+
+def _side_named(clause: list[Token], sentence: Sentence) -> str | None:
+    tags = tags_of(clause)
+    if "gearbox" not in tags:
+        return None
+    if "not" in tags:
+        denied = _side_named([token for token in clause if not token.has("not")], sentence)
+        return "input" if denied == "output" and "but" not in sentence.tags else None
+    if "between" in tags:
+        driven = any(token.has(*LOAD_SIDE) and not token.has("gearbox") for token in clause)
+        return "input" if "motor" in tags else "output" if driven else None
+    tells_of_event = any(
+        token.has("gearbox") and following.has("is") for token, following in pairwise(clause)
+    )
+    if "motor" in tags or tells_of_event or not _is_about_the_coupling(clause, sentence):
+        return None
+    return "output" if "output" in tags else _place(clause) or ("input" if "input" in tags else None)
+
+
+def _is_about_the_coupling(clause: list[Token], sentence: Sentence) -> bool:
+    """It is named first, or is the "it" of "it sits on the gearbox output", or goes without saying."""
+    parts = [token for token in clause if token.has("coupling", "gearbox") or _is_another_part(token)]
+    if parts[0].has("coupling"):
+        return True
+    if len(parts) > 1 or any(token.number for token in clause):
+        return False
+    opening = clause[: clause.index(parts[0])]
+    if tags_of(clause).isdisjoint(_PLACING):
+        return False
+    if "it" in tags_of(opening) or ("sits" in tags_of(opening) and all(token.tags for token in opening)):
+        return True
+    alone = not any(token.number for token in sentence.tokens) and not sentence.is_question
+    return alone and all(
+        token.tags and not token.has("torque", "speed", "shaft", "colon") for token in clause
+    )
+
+
+def _is_another_part(token: Token) -> bool:
+    return token.has(*OWNERS) and not token.has("output")
+
+
+def _place(clause: list[Token]) -> str | None:
+    """ "Behind" must be said of the gearbox. In Chinese it follows its noun: 减速机后面."""
+    words = [token for token in clause if token.has("coupling", "it", *OWNERS, *_PLACES)]
+    for index, token in enumerate(words):
+        noun = at(words, index + (1 if token.text.isascii() else -1))
+        if token.has(*_PLACES) and noun.has("gearbox"):
+            return next(side for tag, side in _PLACES.items() if token.has(tag))
+    return None
