@@ -9,7 +9,7 @@ from tools.codes import CheckName
 from tools.duty import Duty, duty_of, needed_fields
 from tools.inertia import missing_inertia_fields
 from tools.lines import lines
-from tools.methods import failures
+from tools.methods import failures, probes
 from tools.methods.hubs import fit_hubs
 from tools.methods.probe import LOAD_CHECKS
 from tools.names import FAMILY_NAMES, SPECIAL_HUBS, SPECIAL_SIZES
@@ -99,11 +99,11 @@ def _open_questions(choice: Choice, duty: Duty, tables: SizeTables) -> list[str]
 
 
 def _deciding_check(choice: Choice, duty: Duty) -> CheckName | None:
-    """What rules out the size below, where that is not the load: a bore, say."""
+    """What rules out the size below: the load check that it fails by most, or else a bore, say."""
     failed = failures(fit_hubs(choice.smaller[-1], duty), duty) if choice.smaller else []
-    if not failed or any(probe.name in LOAD_CHECKS for probe in failed):
-        return None
-    return worst(failed).name
+    shared = {probe.name for probe in probes(choice.part, duty)} if failed else set()
+    failed = [probe for probe in failed if probe.name in shared]
+    return worst([probe for probe in failed if probe.name in LOAD_CHECKS] or failed).name if failed else None
 
 
 def _no_fit(duty: Duty, tables: SizeTables) -> Sizing:

@@ -102,3 +102,8 @@ def test_ladder_shows_why_the_neighbours_lose():
 
 def test_a_gearex_is_explained_by_its_own_catalogue():
     assert all(check.topic.startswith("gearex") for check in why(TEXTILE).part.checks)
+
+
+def test_the_governing_check_is_the_one_that_rules_out_the_size_below():
+    # Size 24 runs at 6900 of its 6950 1/min, but it is the peak of 36 Nm that size 19 cannot carry.
+    assert why(SMALL.changed({"speed_rpm": 6900})).governing.name == "peak_torque"

@@ -23,7 +23,7 @@ def test_no_atex_is_not_assumed_while_the_zone_is_asked_for(library):
 def test_a_check_far_from_its_limit_is_not_called_tight(library):
     reply = Chat(library).say("Encoder, both shafts 4 mm, 10000 rpm")  # Size 5 may run at 38000 rpm.
     assert "ample reserve" in reply
-    assert "Tightest" not in reply
+    assert "Deciding check" not in reply
 
 
 def test_the_moved_mass_is_asked_for_before_the_length_of_the_screw(library):
