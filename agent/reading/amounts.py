@@ -20,6 +20,7 @@ _TOLERANCE = re.compile(
 _RATIO = r" ?(?:<ratio>|(<ratio_or_range>)) ?"
 _AND = r",? ?(?:<and> )?"
 _HALF = r" ?(<and_a_half>)(?![a-z])"
+_ONE = r"<one> "
 _THICKEST_INCHES = 6
 _INCH, _FOOT = 25.4, 304.8
 
@@ -31,7 +32,7 @@ def figure_at(text: str, start: int) -> Token | None:
     >>> figure.unit.convert(figure.number.value)
     1574.8
     """
-    number = number_at(text, start)
+    number = number_at(text, start) or _article_as_one(text, start)
     if not number:
         return None
     if ratio := _ratio(text, number):
@@ -44,6 +45,17 @@ def figure_at(text: str, start: int) -> Token | None:
         end, fit = _past_fit(text, end)
     tags = frozenset({"fit"} if fit else ())
     return Token(start, end, text[start:end], tags, number=number, unit=unit)
+
+
+def _article_as_one(text: str, start: int) -> Number | None:
+    """The "an" of "an inch and a half"."""
+    article = pattern(_ONE).match(text, start)
+    unit = article and unit_at(text, article.end())
+    return (
+        Number(article.end() - 1, 1, spelled=True)
+        if article and unit and _half_after(text, unit[0])
+        else None
+    )
 
 
 def _past_fit(text: str, position: int) -> tuple[int, bool]:

@@ -164,8 +164,10 @@ def _is_from_a_jam(label: Label) -> bool:
         # What follows the previous figure within its clause is that figure's.
         before = list(takewhile(lambda token: not token.has("comma"), before))
     after = list(takewhile(lambda token: not token.has("comma", "and", "but"), tokens[final + 1 : final + 8]))
+    beside = tags_of(takewhile(lambda token: not token.has("comma"), before))
     said = tags_of([*before, *([] if any(token.number for token in after) else after)])
-    return "jam" in said and "not" not in said
+    # Further off, it takes a word such as "when": "15 Nm with e-stop" tells of no event.
+    return ("jam" in beside or {"jam", "during"} <= said) and "not" not in said
 
 
 def _is_rating_of_a_part(label: Label, motors: dict[str | None, Label]) -> bool:

@@ -33,7 +33,7 @@ def multiplier_at(text: str, start: int, value: float) -> tuple[int, float] | No
     """Digits continued in words, as in 3k, 2 thousand, 1万2 or 28er."""
     apart = text.startswith(" ", start)
     words = _words(text, start + apart, digits=True) if _trie().may_begin(text, start + apart) else []
-    if not words or words[0].kind not in ("times", "suffix"):
+    if not words or words[0].kind not in ("times", "suffix", "and_part"):
         return None
     first = words[0]
     if first.kind == "suffix":

@@ -69,7 +69,9 @@ def _is_denied(clause: list[Token], index: int) -> bool:
 def _suggests(clause: list[Token]) -> bool:
     """ "Couldn't I use a 28?" and "reicht nicht auch eine 28?" put a part forward."""
     tags = tags_of(clause)
-    inverted = "not" in tags_of(clause[:3]) and not clause[0].has("denies")
+    inverted = any(token.has("not") and not token.has("not_after") for token in clause[:3]) and not clause[
+        0
+    ].has("denies")
     return (
         inverted and bool(tags & {"?", "asks"} and tags & {"fine", "want"}) and not tags & {"why", "why_not"}
     )

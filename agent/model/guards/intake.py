@@ -110,6 +110,11 @@ class InputGuard:
             return _Supported(
                 theirs.value, theirs.words, mine.position, guessed or theirs.value != mine.value
             )
+        if any(
+            (each.field, each.value, each.used) == (field, mine.value, False)
+            for each in self._box.case.gear.inputs
+        ):
+            raise Refused("disputed", "the coupling is behind a gearbox; code converts this figure or asks")
         self._overrule([*filter(None, [theirs]), *self._rivals(field, mine)], field)
         alone = mine.doubtful or not self._foreign or field in self.disputed
         return _Supported(mine.value, mine.words, mine.position, alone)

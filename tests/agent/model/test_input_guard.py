@@ -198,3 +198,10 @@ def test_no_fact_is_dropped_in_silence(talk, how, words):
     )
     assert ("peak_torque_nm" in talk.facts) == (words == "never said")
     assert ("144 Nm" in outcome.turn.reply) == (words == "Thanks")
+
+
+def test_a_motors_figure_is_not_taken_for_the_one_behind_a_gearbox(talk):
+    talk.say("The coupling is behind the gearbox", NOTED)
+    outcome = talk.say("The servo is rated 4 Nm", records(rated_torque_nm="4 Nm"), NOTED)
+    assert "rated_torque_nm" not in talk.facts
+    assert "disputed" in outcome.usage.interventions
