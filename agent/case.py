@@ -51,6 +51,9 @@ class Case(_State):
     gear: Gear = Field(Gear(), description="A gearbox between the motor and the coupling.")
     what_if: dict[str, Value | None] = Field({}, description="The last what-if, which 'take that' adopts.")
     undo: dict[str, Value | None] = Field({}, description="What the last changed fields held before.")
+    what_if_gear: Gear | None = Field(None, description="The gearbox that goes with `what_if`.")
+    undo_gear: Gear | None = Field(None, description="The gearbox that goes with `undo`.")
+    queried: list[str] = Field([], description="Facts that the last reply offered to drop.")
     offer: Literal["what_if", "supposing", "quote", "doubt", "look_up"] | None = Field(
         None, description="What the next short answer refers to; `supposing` is a what-if being clarified."
     )

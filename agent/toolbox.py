@@ -50,7 +50,7 @@ class Toolbox:
 
     def __init__(self, case: Case, library: Library, tables: tools.SizeTables) -> None:
         self.before = case
-        self.case = case.model_copy(update={"offer": None, "looked_up": None})
+        self.case = case.model_copy(update={"offer": None, "looked_up": None, "queried": []})
         self.citations: list[Passage] = []
         self.handover = False
         self.unanswered = False
@@ -106,7 +106,9 @@ class Toolbox:
 
     def reset(self) -> None:
         """Start over in the same language. The old facts can still be brought back by an undo."""
-        self.before = self.case = Case(language=self.language, undo=self.application.stated())
+        self.before = self.case = Case(
+            language=self.language, undo=self.application.stated(), undo_gear=self.case.gear
+        )
 
     def changes(self) -> dict[str, Value | None]:
         """The facts that this turn changed; None for one that it dropped."""
@@ -147,14 +149,14 @@ class Toolbox:
             validated(self.application, field, value)
         result = tools.what_if(self.application, changes, self._tables)
         self._sized = self.application, result.before
-        self.update(what_if=dict(changes))
+        self.update(what_if=dict(changes), what_if_gear=None)
         return result
 
     def adopt_what_if(self, words: str = "") -> None:
         """Make the values of the last what-if facts."""
         for field, value in self.case.what_if.items():
             self.record(field, value, words)
-        self.update(what_if={})
+        self.update(what_if={}, what_if_gear=None, gear=self.case.what_if_gear or self.case.gear)
 
     def compare(self, parts: Sequence[PartChoice]) -> Comparison:
         """Two or three parts side by side."""
@@ -254,9 +256,7 @@ class Toolbox:
         settled = settled and not (self.case.pending or self.insisted())
         answer = Answer.of(sizing, settled=settled, doubted=self.case.offer == "doubt")
         self.update(asked=self.next_questions() if asked is None else list(asked), answer=answer)
-        if changes := self.changes():
-            old = {field: getattr(self.before.application, field) for field in changes}
-            self.update(undo={} if changes == self.before.undo else old)
+        self._remember_for_undo()
         reply, citations = _in_reading_order(reply, self.citations)
         turn = Turn(
             reply=reply,
@@ -270,6 +270,21 @@ class Toolbox:
             handover=self.handover,
         )
         return Outcome(case=self.case, turn=turn, usage=usage or Usage(), unanswered=self.unanswered)
+
+    def _remember_for_undo(self) -> None:
+        """Keep what this turn replaced, unless it was an undo itself."""
+        before, changes = self.before, self.changes()
+        if not changes and self.case.gear == before.gear:
+            return
+        if (
+            changes == before.undo
+            and before.undo_gear in (None, self.case.gear)
+            and (changes or before.undo_gear)
+        ):
+            self.update(undo={}, undo_gear=None)
+        else:
+            old = {field: getattr(before.application, field) for field in changes}
+            self.update(undo=old, undo_gear=before.gear)
 
 
 def notice_key(notice: Notice) -> str:

@@ -76,7 +76,9 @@ def _set_language(box: Toolbox, reading: Reading) -> None:
 
 
 def _undo(box: Toolbox, draft: Draft) -> None:
-    if not box.case.undo:
+    if (gear := box.case.undo_gear) and gear != box.case.gear:
+        intake.follow_gear(box, gear, draft)
+    elif not box.case.undo:
         draft.opening.append(phrases_for(box.language)("facts.nothing_to_undo"))
     for field, value in box.case.undo.items():
         box.record(field, value)
@@ -95,4 +97,13 @@ def _acknowledge(box: Toolbox, reading: Reading, draft: Draft) -> None:
     ):
         return
     say = phrases_for(box.language)
-    draft.opening.append(say("facts.known" if reading.facts or reading.retracted else "talk.not_understood"))
+    if reading.facts or reading.retracted:
+        draft.opening.append(say("facts.known"))
+    elif reading.mentioned:
+        # It may be a retraction in words that we do not know, so the fact must not simply stand.
+        facts = {field: getattr(box.application, field) for field in reading.mentioned}
+        box.update(queried=reading.mentioned)
+        draft.wanted_again += reading.mentioned
+        draft.remarks.append(say("talk.drop_or_change", facts=say.facts(facts)))
+    else:
+        draft.opening.append(say("talk.not_understood"))

@@ -18,6 +18,9 @@ def in_context(box: Toolbox, reading: Reading, text: str) -> Reading:
     """A reading as the last reply makes it meant: "and at 80 °C?" goes on with a what-if."""
     case = box.before
     fields = reading.changes().keys()
+    agrees = reading.answer or [intent.kind for intent in reading.intents] == ["undo"]
+    if case.queried and agrees and not (reading.facts or reading.unclear or reading.retracted):
+        return Reading(reading.language, retracted=case.queried)
     goes_on = (
         case.offer == "what_if" and text.rstrip().endswith(("?", "？")) and fields <= case.what_if.keys()
     )
@@ -28,7 +31,10 @@ def in_context(box: Toolbox, reading: Reading, text: str) -> Reading:
         ]
         facts += [replace(fact, hypothetical=True) for fact in reading.facts]
         others = [intent for intent in reading.intents if intent.kind not in ("what_if", "question")]
-        return replace(reading, facts=facts, intents=[Intent("what_if"), *others])
+        gear = reading.gear or reading.supposed_gear or (None if goes_on else case.what_if_gear)
+        return replace(
+            reading, facts=facts, intents=[Intent("what_if"), *others], gear=None, supposed_gear=gear
+        )
     if case.offer == "look_up" and case.looked_up and (size := _bare_size(reading)):
         query = case.looked_up.model_copy(update={"size": size})
         return Reading(reading.language, intents=[Intent("look_up", query=query)])
@@ -58,7 +64,7 @@ def take(box: Toolbox, reading: Reading, draft: Draft) -> None:
             _record(box, fact, draft)
     _insist(box, reading, draft)
     if reading.gear:
-        _follow_gear(box, reading.gear, draft)
+        follow_gear(box, reading.gear, draft)
     _close_pending(box, reading, draft)
     for unclear in reading.unclear:
         _hold(box, unclear, draft)
@@ -90,7 +96,7 @@ def _insist(box: Toolbox, reading: Reading, draft: Draft) -> None:
     box.update(insisted=list(dict.fromkeys([*kept, *reading.ask])))
 
 
-def _follow_gear(box: Toolbox, gear: Gear, draft: Draft) -> None:
+def follow_gear(box: Toolbox, gear: Gear, draft: Draft) -> None:
     """Remember a gearbox ahead of the coupling, and say what becomes of the motor's figures."""
     say, case = phrases_for(box.language), box.case
     insisted, unknown = (

@@ -84,9 +84,12 @@ def _sales(box: Toolbox, draft: Draft) -> None:
 def _what_if(box: Toolbox, reading: Reading) -> str:
     """Try the values, once all are clear. Those still to be clarified must not end up as facts."""
     changes = reading.suppositions()
+    gear = reading.supposed_gear or (box.before.what_if_gear if box.before.offer == "supposing" else None)
     if changes and not any(unclear.hypothetical for unclear in reading.unclear):
-        return explain.what_if(box, changes)
-    box.update(offer="supposing", what_if=changes)
+        answer = explain.what_if(box, changes)
+        box.update(what_if_gear=gear)
+        return answer
+    box.update(offer="supposing", what_if=changes, what_if_gear=gear)
     return "" if reading.unclear else phrases_for(box.language)("what_if.which")
 
 

@@ -17,6 +17,8 @@ def suggest(box: Toolbox, asked: Sequence[str], done: Collection[str] = ()) -> l
         if count == 1:
             return [say("suggest.yes"), say("suggest.no")]
         return [*map(str, range(1, count + 1)), say("suggest.leave_out")]
+    if case.queried:
+        return [say("suggest.yes"), say("suggest.no")]
     if case.offer == "doubt":
         return [say("suggest.correct")]
     if case.offer == "what_if":

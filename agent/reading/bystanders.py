@@ -37,7 +37,7 @@ def without_bystanders(found: list[Label], scene: Scene) -> list[Label]:
             label.tags |= {"load"}
     for label in own if scene.has("jam") else ():
         if _is_from_a_jam(label):
-            label.tags |= {"load", "peak"}
+            label.tags |= {"peak"} if label.owner == "motor" else {"load", "peak"}
     ratings = {label for label in of_parts if _is_rating_of_a_part(label, motors)}
     ratings |= _coupling_ratings(own)
     return [label for label in own if label not in ratings and not _is_tool_drive(label, scene)]
@@ -152,8 +152,8 @@ def _is_load_torque(label: Label, motors: dict[str | None, Label]) -> bool:
 
 
 def _is_from_a_jam(label: Label) -> bool:
-    """The torque of a jam or crash comes from the load, whatever the motor's own peak is."""
-    if _measure(label) != "torque" or label.owner == "motor" or label.has("rated", "standstill", "starting"):
+    """The torque of a jam or crash is a peak: the load's, unless it is said to be the motor's."""
+    if _measure(label) != "torque" or label.has("rated", "standstill", "starting"):
         return False
     if label.sentence.has("slip", "design=syntex"):
         return False
@@ -167,7 +167,7 @@ def _is_from_a_jam(label: Label) -> bool:
     beside = tags_of(takewhile(lambda token: not token.has("comma"), before))
     said = tags_of([*before, *([] if any(token.number for token in after) else after)])
     # Further off, it takes a word such as "when": "15 Nm with e-stop" tells of no event.
-    return ("jam" in beside or {"jam", "during"} <= said) and "not" not in said
+    return (("jam" in beside and label.owner != "motor") or {"jam", "during"} <= said) and "not" not in said
 
 
 def _is_rating_of_a_part(label: Label, motors: dict[str | None, Label]) -> bool:

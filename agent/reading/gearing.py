@@ -35,8 +35,11 @@ def at_the_coupling(claims: list[Claim], scene: Scene) -> list[Claim]:
             if not _bring_along(each, ratio, scene):
                 del inputs[each.field]
     kept = _through_gear(claims, ratio, inputs, scene)
-    if not supposing:
-        scene.gear = Gear(True, ratio, tuple(inputs.values()))
+    gear = Gear(True, ratio, tuple(inputs.values()))
+    if supposing:
+        scene.supposed_gear = gear
+    else:
+        scene.gear = gear
         scene.retracted += ["gear_ratio"] * (scene.application.gear_ratio is not None)
     return kept
 
@@ -172,7 +175,9 @@ def _move_to_input(scene: Scene) -> None:
             scene.record(given.field, given.value, given.words, hypothetical=supposing, inferred=True)
     if gear.ratio:
         scene.record("gear_ratio", gear.ratio, words, hypothetical=supposing, inferred=True)
-    if not supposing:
+    if supposing:
+        scene.supposed_gear = Gear()
+    else:
         scene.gear = Gear()
 
 

@@ -140,9 +140,16 @@ def _is_open_question(asked: Request, scene: Scene) -> bool:
 
 def _only_mentions_numbers(asked: Request) -> bool:
     """A bare number within a question about something else is no answer to ours."""
+    if asked.has("topic") and all(map(_is_once, asked.labels)):
+        return True
     bare = all(label.is_bare and not label.dimension for label in asked.labels)
     strangers = sum(not token.tags and not token.number for token in asked.sentence.tokens)
     return bare and strangers > 1 and len(asked.sentence.clauses) == 1 and not asked.is_technical
+
+
+def _is_once(label: Label) -> bool:
+    """The "once" of 多久加一次, "how often", is no count of starts."""
+    return label.dimension == "count" and label.size == 1 and label.is_bare and not label.nearby
 
 
 def _states_something(asked: Request, scene: Scene) -> bool:

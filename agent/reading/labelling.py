@@ -16,8 +16,10 @@ def labels(sentences: list[Sentence]) -> list[Label]:
     found: list[Label] = []
     subject: str | None = None
     corrected = False
+    previous: list[Token] = []
     for sentence, clause in clauses_of(sentences):
-        attached = attach(clause)
+        attached = attach([*_announced(previous, clause), *clause])
+        previous = clause
         nearby = tags_of(clause) & _FROM_CLAUSE
         if not attached:
             subject, corrected = _subject_of_aside(clause, subject), corrected or _corrects(clause)
@@ -39,6 +41,18 @@ def labels(sentences: list[Sentence]) -> list[Label]:
                 "correct" in tags_of(item.following) and item is attached[-1],
             )
     return found
+
+
+def _announced(previous: list[Token], clause: list[Token]) -> list[Token]:
+    """The label that a correction leaves in the clause before: "the peak was wrong, it is 38 Nm"."""
+    if not previous or any(token.number for token in previous) or any(map(is_cue, clause)):
+        return []
+    figures, said = [token for token in clause if token.number], tags_of(previous)
+    if len(figures) != 1 or "correct" not in said | tags_of(clause) or said & {"yes", "forget", "unknown"}:
+        return []
+    nouns = nouns_for(figures[0].dimension) - {"other", "key"}
+    names_it = said & nouns or ("torque" in nouns and said & {"rated", "peak"})
+    return list(filter(is_cue, previous)) if names_it and not said & {"fine", "and"} else []
 
 
 def _corrects(tokens: list[Token]) -> bool:

@@ -1,9 +1,11 @@
 """Recognises words: listed phrases, their inflections, compounds of them, and slips of one letter."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
+from agent.reading.cues import ALL_NOUNS, OWNERS
 from agent.reading.folding import is_letter
 from agent.reading.trie import Trie
 from agent.reading.vocabulary import Entry, entries, languages, listed, writing
@@ -19,7 +21,9 @@ _PLAIN_LETTERS = re.compile("[a-z]+")
 _SHORTEST_STEM = 3
 _SHORTEST_HEAD = 5
 _SHORTEST_MISSPELT = 6
+_SHORTEST_LONG_WORD = 8
 _LONGEST_WORD = 48
+_WORTH_GUESSING = ALL_NOUNS | {*OWNERS, "rated", "peak"}
 
 
 @dataclass(frozen=True)
@@ -28,6 +32,7 @@ class _Lexicon:
     stems: Trie[Entry]
     endings: dict[str, frozenset[str]]
     near_misses: dict[str, str]
+    typos: dict[str, str]
 
 
 def phrase_at(text: str, start: int) -> Piece | None:
@@ -87,7 +92,7 @@ def _compound(word: str, start: int) -> tuple[Piece, ...]:
 
 def _misspelt(word: str) -> tuple[Piece, ...]:
     near = _lexicon().near_misses
-    meant = next((near[form] for form in _slips(word) if form in near), None)
+    meant = next((near[form] for form in _slips(word) if form in near), _lexicon().typos.get(word))
     if not meant:
         return ()
     pieces = ((len(meant), entries()[meant]),) if meant in entries() else _compound(meant, 0)
@@ -97,6 +102,20 @@ def _misspelt(word: str) -> tuple[Piece, ...]:
 def _slips(word: str) -> list[str]:
     """The word, and the word less any one letter but its first."""
     return [word, *(word[:index] + word[index + 1 :] for index in range(1, len(word)))]
+
+
+def _typos(words: Iterable[str]) -> dict[str, str]:
+    """Each word with an inner letter missing, doubled or swapped, where only one meaning can be behind it.
+
+    A wrong letter is not allowed for, since that too often makes another real word.
+    """
+    meanings: dict[str, dict[frozenset[str], str]] = {}
+    for word in sorted(words):
+        for index in range(1, len(word) - 1):
+            head, letter, tail = word[:index], word[index], word[index + 1 :]
+            for form in (head + tail, head + 2 * letter + tail, head + tail[0] + letter + tail[1:]):
+                meanings.setdefault(form, {})[entries()[word].tags] = word
+    return {form: word for form, meant in meanings.items() if len(meant) == 1 for word in meant.values()}
 
 
 def _half_known(word: str) -> tuple[Piece, ...]:
@@ -128,4 +147,5 @@ def _lexicon() -> _Lexicon:
         word for language in languages() for word in writing(language).get("often_misspelt", "").split()
     )
     near_misses = {form: word for word in misspelt for form in _slips(word)}
-    return _Lexicon(Trie(known), Trie(stems), endings, near_misses)
+    long = (word for word in terms if len(word) >= _SHORTEST_LONG_WORD and known[word].tags & _WORTH_GUESSING)
+    return _Lexicon(Trie(known), Trie(stems), endings, near_misses, _typos(long))

@@ -184,6 +184,8 @@ def _completed(label: Label, previous: Label | None, scene: Scene) -> frozenset[
     is_screw = spindle_is_screw(scene)
     if label.has("either_spindle") and is_screw:
         return label.tags - {"spindle"} | {"screw"}
+    if previous and _is_second_shaft(label, previous):
+        return label.tags | {"shaft"}
     if (
         label.owner
         or label.has("shaft", "fit", "room", "coupling", "lead", "gap")
@@ -200,6 +202,14 @@ def _completed(label: Label, previous: Label | None, scene: Scene) -> frozenset[
         subject == "motor" and label.has("length") and label.size < 2 * _LONGEST_SHAFT_END_MM
     )
     return label.tags | {str(subject)} if owned else label.tags
+
+
+def _is_second_shaft(label: Label, previous: Label) -> bool:
+    """The 30 of "the shafts are 32 at the motor, 30 at the pinion" is not the pinion's own diameter."""
+    one_of_two = previous.has("shafts") and previous.owner == "motor" and len(previous.figures) == 1
+    unnamed = label.owner == "pulley" and not label.tags & ALL_NOUNS
+    alike = label.size <= previous.size * _SHAFT_STEP and not previous.has("both")
+    return one_of_two and unnamed and alike and previous.sentence is label.sentence
 
 
 def _query_unplaced(label: Label, scene: Scene) -> None:

@@ -23,6 +23,7 @@ from agent.reading.replies import (
     copy_same_shaft,
     correct_unit,
     forgets,
+    mentioned_fields,
     swap_shafts,
     unknown_fields,
     yes_or_no,
@@ -103,6 +104,8 @@ def read(
         None if answer is False and scene.facts else answer,
         [name for name in dict.fromkeys(scene.supposed_away) if getattr(scene.application, name) is not None],
         scene.gear if scene.gear != gear else None,
+        scene.supposed_gear,
+        mentioned_fields(scene),
     )
 
 

@@ -13,6 +13,7 @@ from agent.reading.tokens import Sentence, Token, clauses_of, first_choice, spli
 from agent.reading.values import accepts, dimension_of
 
 _LONGEST_PLAIN_ANSWER = 6
+_MOST_SENTENCES = 4
 
 
 def yes_or_no(scene: Scene) -> bool | None:
@@ -123,6 +124,14 @@ def forgets(scene: Scene) -> bool:
         scene.retract(named, sentence, clause[-1])
         vague = vague or (not named and all(token.tags for token in clause))
     return vague and not scene.retracted and not scene.facts
+
+
+def mentioned_fields(scene: Scene) -> list[str]:
+    """The figures on record that a short message names without giving a value."""
+    if scene.figures or len(scene.sentences) > _MOST_SENTENCES:
+        return []
+    named = dict.fromkeys(name for _, clause in clauses_of(scene.sentences) for name in _named(clause))
+    return [name for name in named if dimension_of(name) and getattr(scene.application, name) is not None]
 
 
 def _named_apart(sentence: Sentence) -> list[str]:

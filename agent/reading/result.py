@@ -145,6 +145,10 @@ class Reading:
     """Stated fields that a what-if does without: "what if there is no gap?"."""
     gear: Gear | None = None
     """What is now known of a gearbox ahead of the coupling, if the message changes that."""
+    supposed_gear: Gear | None = None
+    """The gearbox that goes with the what-if."""
+    mentioned: list[str] = field(default_factory=list)
+    """Stated fields that a message without any figure names."""
 
     def changes(self, *, hypothetical: bool = False) -> dict[str, Value]:
         """The real facts, or those of a what-if, by field."""

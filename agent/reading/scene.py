@@ -46,6 +46,8 @@ class Scene:
     evidence: Mapping[str, str]
     """The words that each earlier fact came from."""
     gear: Gear = field(default_factory=Gear)
+    supposed_gear: Gear | None = None
+    """The gearbox as a what-if has it."""
     supposed_from: dict[Sentence, int] = field(default_factory=dict)
     """Where the what-if of a sentence begins."""
     facts: dict[tuple[str, bool], Fact] = field(default_factory=dict)

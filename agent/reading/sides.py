@@ -5,6 +5,7 @@ from dataclasses import replace
 from agent.reading.result import Value
 from agent.reading.roles import SIDES
 from agent.reading.scene import Claim, Scene
+from agent.reading.tokens import last
 
 _MEASURED = ("some_machine", "machine", "pulley", "screw", "spindle")
 """The parts that may turn an encoder."""
@@ -91,7 +92,10 @@ def _field(name: str, claim: Claim, taken: dict[str, Value], scene: Scene) -> st
         return stated[0] if len(stated) == 1 and name == "starts" else None
     if len(taken) == 1:
         still_the_load = claim.label.subject not in (None, "motor") and fields[1] in taken
-        return None if still_the_load else next(field for field in fields if field not in taken)
+        opposite = last(claim.label.lead_in).has("to")
+        return (
+            None if still_the_load and not opposite else next(field for field in fields if field not in taken)
+        )
     if claim.label.subject and not taken:
         return fields[claim.label.subject != "motor"]
     if len(stated) == 1 and not taken:

@@ -1,5 +1,7 @@
 """Settles what a token is from its neighbours: signs, symbols, and numbers that are no quantity."""
 
+from itertools import takewhile
+
 from agent.reading.cues import QUALIFIERS, RATES
 from agent.reading.tokens import NOTHING, Token, at, tags_of
 from agent.reading.units import OTHER, Unit
@@ -92,9 +94,8 @@ def _mark_pairs(clause: list[Token]) -> None:
 
 def _join_particle(clause: list[Token], index: int) -> None:
     """ "Take the temperature out" and "lass die Temperatur weg" are retractions in two pieces."""
-    closes = all(
-        token.has("little", "stop", "comma", "intent=thanks") for token in clause[index + 1 : index + 4]
-    )
+    rest = takewhile(lambda token: not token.has("joins", "dash"), clause[index + 1 : index + 4])
+    closes = all(token.has("little", "stop", "comma", "intent=thanks") for token in rest)
     opening = clause[max(index - 8, 0) : index]
     if closes and "removes" in tags_of(opening) and not any(token.number for token in opening):
         clause[index].retag("forget")

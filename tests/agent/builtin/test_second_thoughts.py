@@ -1,0 +1,47 @@
+"""Taking things back: facts that are named without a value, and a gearbox's ratio."""
+
+import pytest
+
+from agent.builtin import BuiltinEngine
+from agent.case import Case
+from tools import load_size_tables
+
+AXIS = "Ball screw, 17 Nm rated, 48 Nm peak, 28 mm shafts, moving mass 400 kg"
+GEARED = "The coupling is behind the gearbox, ratio 10:1, servo rated 4 Nm, shafts 24 and 24"
+
+
+@pytest.fixture
+def after(library):
+    engine = BuiltinEngine(library, load_size_tables(None))
+
+    def case_after(*messages):
+        case = Case()
+        for message in messages:
+            case = Case.model_validate_json(engine.answer(case, message).case.model_dump_json())
+        return case
+
+    return case_after
+
+
+@pytest.mark.parametrize("remark", ["bin the mass", "Die Masse wackelt noch", "重量存疑", "重量還沒喬好"])
+@pytest.mark.parametrize(("reply", "mass"), [("yes", None), ("remove it", None), ("no", 400), ("350", 350)])
+def test_a_fact_named_without_a_value_is_asked_about(after, remark, reply, mass):
+    assert after(AXIS, remark).queried == ["moved_mass_kg"]
+    application = after(AXIS, remark, reply).application
+    assert (application.moved_mass_kg, application.rated_torque_nm) == (mass, 17)
+
+
+@pytest.mark.parametrize(
+    ("messages", "ratio"),
+    [
+        (["actually the ratio is 5:1", "undo"], 10),
+        (["what if the ratio is 20:1?", "yes"], 20),
+        (["what if the ratio is 20:1?", "no"], 10),
+        (["what if the ratio is 20:1?", "yes", "undo"], 10),
+        (["what if the ratio is 20:1?", "and ratio 30:1?", "yes"], 30),
+        (["start over", "undo"], 10),
+    ],
+)
+def test_later_motor_figures_use_the_ratio_that_holds(after, messages, ratio):
+    application = after(GEARED, *messages, "motor peak torque 12 Nm").application
+    assert (application.rated_torque_nm, application.peak_torque_nm) == (4 * ratio, 12 * ratio)
