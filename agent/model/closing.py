@@ -31,6 +31,9 @@ def in_own_words(bench: Workbench, reply: str) -> Outcome:
     if faults := check_reply(text, language, bench.full_ledger(), bench.sources()):
         bench.usage.interventions += dict.fromkeys(fault.kind for fault in faults)
         raise ModelError("output_guard")
+    if _skips_the_catalogues(bench, text):
+        bench.usage.interventions.append("unsourced")
+        raise ModelError("output_guard")
     if any(intent.kind in _SALES for intent in bench.reading.intents):
         box.hand_over()
     query = questions.about_figures(box)
@@ -39,6 +42,22 @@ def in_own_words(bench: Workbench, reply: str) -> Outcome:
     paragraphs = (text, _echo(bench), remarks, query.text if query else "")
     whole = "\n\n".join(filter(None, paragraphs))
     return _sealed(box.finish(whole, "model", suggestions=suggest(box, asked), asked=asked), language)
+
+
+def _skips_the_catalogues(bench: Workbench, reply: str) -> bool:
+    """Whether a question that the catalogues answer was met from memory, with no tool and no citation.
+
+    Parts and figures are checked whatever their origin, so the recommendation or a table value needs neither.
+    """
+    box, part = bench.box, bench.box.size().recommendation
+    if bench.foreign or bench.usage.model_calls > 1 or MARK.search(reply) or (part and part.name in reply):
+        return False
+    has_figure = any(character.isdigit() for character in reply)
+    return any(
+        (intent.kind == "question" and box.search(intent.text))
+        or (intent.query and not has_figure and box.look_up(intent.query).values)
+        for intent in bench.reading.intents
+    )
 
 
 def _reservations(box: Toolbox) -> list[str]:

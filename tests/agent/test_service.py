@@ -4,12 +4,12 @@ import asyncio
 from contextlib import closing
 
 import pytest
-from agent.model.engine import ModelEngine
 from sqlalchemy import event
 
 from agent import service as module
 from agent.builtin import BuiltinEngine
 from agent.model.config import ModelConfig
+from agent.model.engine import ModelEngine
 from agent.service import ConversationService, Incoming
 from agent.store.conversations import ConversationStore
 from agent.store.database import Database
