@@ -122,6 +122,7 @@ def _flag_applies(name: str, token: Token, clause: list[Token], index: int, scen
             "keyway" in scene.asked
             or ("shaft" in near and not near & {"duty", "shock"})
             or (len(clause) <= 2 and scene.has("shaft") and not token.choice("level"))
+            or ("both" in near and scene.has("shaft") and not near & {"duty", "shock"})
         )
     if name == "taper_shaft":
         return scene.has("tapers") or "1:10" in scene.folded.text or name in scene.asked

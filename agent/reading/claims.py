@@ -118,6 +118,8 @@ def _spread(name: str, values: list[float], label: Label) -> list[tuple[str, flo
         label.tags |= {"range"}
         return [(name, value) for value in (low, high) if value > 0]
     grows = dimension in _SAFE_END_IS_HIGH or name in ("load_inertia_kgm2", "offset", *SIDES["offset"])
+    if label.link == "or" and dimension in ("torque", "power"):
+        return [(SIDES.get(name, (name,))[0], value) for value in values]
     if label.link in _RANGES and grows:
         return [(name, high)]
     # Datasheets add the rotor's inertia with a brake in brackets. The lower one is the safe one.
@@ -161,6 +163,8 @@ def _in_order(name: str, values: list[float], label: Label) -> list[tuple[str, f
     words = (*label.lead_in[-6:], *label.following)
     owners = [token for token in words if token.has(*OWNERS)][-2:]
     turned = len(owners) == 2 and not owners[0].has("motor") and owners[1].has("motor")
+    if label.has("motor_first", "motor_second"):
+        turned = label.has("motor_second")
     return list(zip(SIDES[name], values[::-1] if turned else values, strict=True))
 
 

@@ -111,6 +111,8 @@ def _label(item: Attached, sentence: Sentence, *, first: bool) -> Label:
     tags |= (owner.tags if owner else frozenset()) | irrelevance(words, figure, nouns)
     if owner and figure.dimension == "mass" and tags_of(words) & {"slide", "load"}:
         tags = tags - {"motor"} | {"slide"}
+    if owner and figure.dimension == "torque" and owner.has("screw", "spindle", "pulley"):
+        tags |= tags_of(token for token in words if not token.has("some_machine")) & {"load"}
     shown = [token for token in words if token is figure or token.unit or is_cue(token)]
     start, end = min(token.start for token in shown), max(token.end for token in shown)
     label = Label([figure], tags, start, end, sentence, item.lead_in, item.following)

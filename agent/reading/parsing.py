@@ -2,6 +2,7 @@
 
 from agent.reading.folding import Folded
 from agent.reading.layout import bind_units, sentences
+from agent.reading.pair_order import mark_pair_order
 from agent.reading.tidying import tidy
 from agent.reading.tokenizer import tokenize
 from agent.reading.tokens import Sentence
@@ -15,7 +16,6 @@ def parse(folded: Folded) -> list[Sentence]:
         for clause in sentence.clauses:
             bind_units(clause)
     dashed = bulleted or folded.text.count(" - ") > 1
-    return [
-        Sentence([tidy(clause, bulleted=bulleted, dashed=dashed) for clause in sentence.clauses])
-        for sentence in found
-    ]
+    tidied = [[tidy(clause, bulleted=bulleted, dashed=dashed) for clause in each.clauses] for each in found]
+    mark_pair_order([clause for clauses in tidied for clause in clauses])
+    return [Sentence(clauses) for clauses in tidied]

@@ -86,7 +86,8 @@ def _is_hardness_in_degrees(token: Token, near: list[Token]) -> bool:
 def _check_letter(token: Token, previous: Token, following: Token) -> None:
     """M, P, FA and "compact" are designs only beside a part's name."""
     beside = any(_is_part(word) or word.has("size") for word in (previous, following))
-    if not beside and not (token.has("before_size") and following.plain):
+    announced = previous.has("design_word") or following.has("design_word")
+    if not beside and not (token.has("before_size") and (following.plain or announced)):
         token.tags = frozenset(tag for tag in token.tags if not tag.startswith("design="))
 
 

@@ -198,6 +198,8 @@ def _completed(label: Label, previous: Label | None, scene: Scene) -> frozenset[
     if "shaft" in before and label.has("length") and label.size < _LONGEST_SHAFT_END_MM:
         return label.tags | {"shaft"}
     subject = "screw" if label.subject == "spindle" and is_screw else label.subject
+    if subject is None and label.sentence.has("lead") and is_screw and not label.sentence.has("motor"):
+        subject = "screw"
     owned = subject in ("screw", "pulley") or (
         subject == "motor" and label.has("length") and label.size < 2 * _LONGEST_SHAFT_END_MM
     )
@@ -206,10 +208,15 @@ def _completed(label: Label, previous: Label | None, scene: Scene) -> frozenset[
 
 def _is_second_shaft(label: Label, previous: Label) -> bool:
     """The 30 of "the shafts are 32 at the motor, 30 at the pinion" is not the pinion's own diameter."""
-    one_of_two = previous.has("shafts") and previous.owner == "motor" and len(previous.figures) == 1
-    unnamed = label.owner == "pulley" and not label.tags & ALL_NOUNS
-    alike = label.size <= previous.size * _SHAFT_STEP and not previous.has("both")
-    return one_of_two and unnamed and alike and previous.sentence is label.sentence
+    at_the_motor = previous.has("shaft") and previous.owner == "motor" and len(previous.figures) == 1
+    if not at_the_motor or previous.has("both") or previous.sentence is not label.sentence:
+        return False
+    around = tags_of([*label.lead_in[-4:], *label.following])
+    placed = "side" in around or ("of" in around and previous.has("of"))
+    opposite = (
+        label.owner in (None, "pulley") if placed else label.owner == "pulley" and previous.has("shafts")
+    )
+    return opposite and not label.tags & ALL_NOUNS and label.size <= previous.size * _SHAFT_STEP
 
 
 def _query_unplaced(label: Label, scene: Scene) -> None:

@@ -174,6 +174,8 @@ def _intents(requests: list[Request], scene: Scene, *, undoes: bool) -> list[Int
         found += each.intents
     if undoes:
         found.append(Intent("undo"))
+    if any(intent.kind == "start_over" for intent in found):
+        found = [intent for intent in found if intent.kind != "undo"]
     if scene.facts or scene.retracted:
         found = [intent for intent in found if intent.kind not in ("undo", "off_topic", "help")]
     distinct = {

@@ -124,10 +124,14 @@ def _torque_at(claim: Claim, rated_rpm: float, scene: Scene) -> None:
 
 
 def _lone_cold_end(scene: Scene) -> None:
-    """The words "at least 60 °C" tell of heat, not of the cold end of a range."""
+    """The words "at least 60 °C" tell of heat, and a cold store's temperature is both ends of the range."""
     fact = scene.facts.get(("lowest_temperature_c", False))
-    if fact and float(fact.value) > 30 and not scene.stated("temperature_c"):
+    if not fact or scene.stated("temperature_c") is not None:
+        return
+    is_warm = float(fact.value) > 30
+    if is_warm:
         del scene.facts["lowest_temperature_c", False]
+    if is_warm or scene.has("cold_store"):
         scene.record("temperature_c", fact.value, fact.words)
 
 

@@ -68,6 +68,8 @@ def _fields(name: str, claims: list[Claim], taken: dict[str, Value], scene: Scen
         return [None, None]
     subjects = [claim.label.subject for claim in claims]
     turned = subjects[0] not in (None, "motor") and subjects[1] == "motor"
+    if claims[1].label.has("motor_first", "motor_second"):
+        turned = claims[1].label.has("motor_second")
     return [second, first] if turned else [first, second]
 
 
@@ -92,7 +94,7 @@ def _field(name: str, claim: Claim, taken: dict[str, Value], scene: Scene) -> st
         return stated[0] if len(stated) == 1 and name == "starts" else None
     if len(taken) == 1:
         still_the_load = claim.label.subject not in (None, "motor") and fields[1] in taken
-        opposite = last(claim.label.lead_in).has("to")
+        opposite = last([token for token in claim.label.lead_in if not token.has("article")]).has("to")
         return (
             None if still_the_load and not opposite else next(field for field in fields if field not in taken)
         )
