@@ -28,7 +28,14 @@ from corpus.search.question import Question as Query
 from corpus.search.ranking import rank
 from corpus.search.spelling import HAN, fold
 
-SPLITS = ("tuning", "independent_tuning", "held_out", "independent_held_out")
+SPLITS = (
+    "tuning",
+    "independent_tuning",
+    "independent_notes_tuning",
+    "held_out",
+    "independent_held_out",
+    "independent_notes_held_out",
+)
 FILES = {
     "en": ("rotex-gs-toolflex.en.txt", "en"),
     "de": ("rotex-gs.de.txt", "de"),

@@ -1,5 +1,6 @@
 """A query as weighted search terms."""
 
+import re
 from dataclasses import dataclass
 
 from corpus.search.language import detect_language
@@ -43,6 +44,7 @@ _EXPLANATIONS = _concepts("application", "benefit", "consequence", "difference",
 _PARTS = _ANCHORS | _concepts(
     "compact", "design_a_h", "design_p", "dkm", "spacer", "syntex", "type_m", "type_s", "zr1", "zr2", "zr3"
 )
+_FIGURE = re.compile(r"ø?\d+(?:mm|nm|kw|kg|rpm)?")
 _FRAMING_IMPORTANCE = 0.4
 _FIGURE_IMPORTANCE = 0.3
 _PAIR_WEIGHT = 0.35
@@ -124,7 +126,7 @@ def importance(term: str) -> float:
     """How much a term says about a question's subject."""
     if not _FRAMING.isdisjoint(term.split("+")):
         return _FRAMING_IMPORTANCE
-    return _FIGURE_IMPORTANCE if term.isdigit() else 1.0
+    return _FIGURE_IMPORTANCE if _FIGURE.fullmatch(term) else 1.0
 
 
 def weight(term: str) -> float:
