@@ -56,6 +56,7 @@ class Toolbox:
         self.unanswered = False
         self._library = library
         self._tables = tables
+        self._started_over = False
         self._sized: tuple[Application, Sizing] | None = None
 
     @property
@@ -106,6 +107,7 @@ class Toolbox:
 
     def reset(self) -> None:
         """Start over in the same language. The old facts can still be brought back by an undo."""
+        self._started_over = True
         self.before = self.case = Case(
             language=self.language, undo=self.application.stated(), undo_gear=self.case.gear
         )
@@ -276,7 +278,9 @@ class Toolbox:
         before, changes = self.before, self.changes()
         if not changes and self.case.gear == before.gear:
             return
-        if (
+        if self._started_over:
+            self.update(undo=dict.fromkeys(changes) | before.undo)
+        elif (
             changes == before.undo
             and before.undo_gear in (None, self.case.gear)
             and (changes or before.undo_gear)

@@ -1,14 +1,15 @@
 """One turn of the built-in engine: read the message, work the toolbox, word the reply."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
-from agent.builtin import intake, intents
+from agent.builtin import intake, intents, leftovers
 from agent.builtin.compose import Draft, compose
 from agent.builtin.phrases import phrases_for
 from agent.case import Case, Outcome
 from agent.reading import read
-from agent.reading.result import Reading
+from agent.reading.result import Intent, Reading
 from agent.toolbox import Toolbox
 from corpus.languages import DEFAULT_LANGUAGE, match_language
 from corpus.library import Library
@@ -46,14 +47,17 @@ def take_in(box: Toolbox, text: str, draft: Draft) -> Reading:
     """Read a message and bring the case up to date with it. What it asks for is not answered yet."""
     reading = intake.in_context(box, _read(box.case, text), text)
     kinds = {intent.kind for intent in reading.intents}
-    if "start_over" in kinds:
+    if kinds & {"start_over", "another_drive"} or leftovers.is_another_kind(reading):
         box.reset()
         # Read afresh: the old facts and questions must not colour the new ones.
         reading = _read(box.case, text)
+        if "start_over" not in kinds:
+            reading = replace(reading, intents=[Intent("another_drive"), *reading.intents])
     _set_language(box, reading)
     if "undo" in kinds and not box.case.pending:
         _undo(box, draft)
     intake.take(box, reading, draft)
+    leftovers.query(box, reading, draft)
     return reading
 
 
@@ -67,6 +71,8 @@ def _read(case: Case, text: str) -> Reading:
         pending=case.pending[:1],
         evidence=case.evidence,
         gear=case.gear,
+        replaced=case.undo,
+        tried=case.what_if,
     )
 
 
@@ -101,9 +107,6 @@ def _acknowledge(box: Toolbox, reading: Reading, draft: Draft) -> None:
         draft.opening.append(say("facts.known"))
     elif reading.mentioned:
         # It may be a retraction in words that we do not know, so the fact must not simply stand.
-        facts = {field: getattr(box.application, field) for field in reading.mentioned}
-        box.update(queried=reading.mentioned)
-        draft.wanted_again += reading.mentioned
-        draft.remarks.append(say("talk.drop_or_change", facts=say.facts(facts)))
+        leftovers.offer_to_drop(box, reading.mentioned, draft, "talk.drop_or_change")
     else:
         draft.opening.append(say("talk.not_understood"))

@@ -57,6 +57,10 @@ def take(box: Toolbox, reading: Reading, draft: Draft) -> None:
     """Record all that can be recorded. One refused value does not cost the rest of the message."""
     if reading.answer is not None and not box.before.pending:
         _yes_or_no(box, reading, draft)
+    elif _passes_over_what_if(box, reading):
+        box.update(offer="what_if")
+        say = phrases_for(box.language)
+        draft.remarks.append(say("what_if.confirm", facts=say.facts(box.case.what_if)))
     for field in reading.retracted:
         box.retract(field)
     for fact in reading.facts:
@@ -74,6 +78,15 @@ def take(box: Toolbox, reading: Reading, draft: Draft) -> None:
         box.update(offer="supposing")
     elif box.changes():
         box.update(what_if={})
+
+
+def _passes_over_what_if(box: Toolbox, reading: Reading) -> bool:
+    """A reply to "shall I adopt this?" that goes on to a quote, or is not understood, may have meant yes."""
+    if box.before.offer != "what_if" or not box.case.what_if:
+        return False
+    if reading.facts or reading.unclear or reading.retracted or reading.unknown or reading.mentioned:
+        return False
+    return all(intent.kind in ("quote", "report", "recommend") for intent in reading.intents)
 
 
 def _record(box: Toolbox, fact: Fact, draft: Draft) -> None:

@@ -47,7 +47,9 @@ def _talk(box: Toolbox, kind: IntentKind, draft: Draft) -> None:
     alone = len(draft.intents) == 1 and not box.changes()
     if kind in ("recommend", "switch_language"):
         draft.restate = True
-    if kind in ("start_over", "switch_language") or (kind in ("greeting", "thanks", "help") and alone):
+    if kind in ("start_over", "another_drive", "switch_language") or (
+        kind in ("greeting", "thanks", "help") and alone
+    ):
         draft.opening.append(say(f"talk.{kind}"))
     elif kind == "off_topic" and not box.changes():
         draft.opening.append(say("talk.off_topic"))
@@ -100,12 +102,19 @@ def _why(box: Toolbox, intent: Intent) -> str:
     return explain.why(box)
 
 
+def _converted(box: Toolbox, intent: Intent) -> str:
+    say = phrases_for(box.language)
+    written, value, unit = intent.conversion or ("", 0.0, "")
+    return say("talk.converted", figure=written, value=say.wording.number(value), unit=unit)
+
+
 def _subject(box: Toolbox, intent: Intent) -> list[str]:
     return [intent.field] if intent.field else box.before.asked
 
 
 _ANSWERS: dict[IntentKind, Callable[[Toolbox, Intent], str]] = {
     "why": _why,
+    "convert": _converted,
     "why_not": parts.judge,
     "check_part": parts.judge,
     "compare": parts.compare,

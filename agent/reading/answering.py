@@ -41,7 +41,8 @@ def fitting(label: Label, dimension: str | None, scene: Scene) -> list[str]:
 def answer_in_order(found: list[Label], scene: Scene) -> None:
     """As many bare figures as open questions answer them in turn. Two bare lengths are the shafts."""
     fields = [name for name in scene.asked if name in FIELD_UNITS]
-    bare = [label for label in found if label.is_bare and len(label.figures) == 1 and not label.has("both")]
+    single = [label for label in found if len(label.figures) == 1 and not label.role]
+    bare = [label for label in single if label.is_bare and not label.has("both")]
     fits = [fitting(label, None, scene) for label in bare[: len(fields)]]
     if len(bare) == len(fields) > 1:
         for order in (fields, fields[::-1]):

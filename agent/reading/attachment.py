@@ -3,7 +3,7 @@
 from itertools import pairwise
 from typing import NamedTuple
 
-from agent.reading.cues import QUALIFIERS, fit, is_cue
+from agent.reading.cues import OWNERS, QUALIFIERS, fit, is_cue
 from agent.reading.tokens import Token, at, last
 
 _REACH_BACK = 12
@@ -106,6 +106,8 @@ def _cuts(gap: list[Token]) -> list[int]:
         strangers += not token.tags
         if strangers > 1 or (_connects(token) and not (index == 0 and token.has("for", "dash"))):
             break
+        if token.has(*OWNERS) and at(gap, index + 1).has("colon"):
+            break  # A heading for what follows.
         if is_cue(token) or token.has(
             "variant", "input", "output", "per_minute", "per_hour", "per_second", "per_day"
         ):
@@ -117,7 +119,10 @@ def _tail(lead_in: list[Token]) -> tuple[list[Token], float]:
     """The words since the last connector, or from before it, at a cost, if there are none."""
     tail: list[Token] = []
     cost, described = 0.0, False
+    bracketed = any(token.has("open") for token in lead_in)
     for token in reversed(lead_in[-_REACH_BACK:]):
+        if token.has("close") and not bracketed:
+            break  # The words before it are in the previous figure's brackets.
         if _connects(token):
             beside_value = all(word.has("unit", "is", "open", "close") for word in tail) and token.has(
                 "slash", "dash"

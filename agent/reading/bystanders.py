@@ -18,7 +18,7 @@ _OFFERED = {
     "mass": ("moved_mass_kg",),
 }
 _HAS_ITS_OWN = {dimension: f"own_{dimension}" for dimension in _OFFERED}
-_BETWEEN = (*ALL_NOUNS, *QUALIFIERS, "is", "of", "article", "approx", "unit", "open", "close", "odd")
+_BETWEEN = (*ALL_NOUNS, *QUALIFIERS, "is", "of", "article", "approx", "unit", "open", "close", "odd", "total")
 
 
 def without_bystanders(found: list[Label], scene: Scene) -> list[Label]:
@@ -28,6 +28,8 @@ def without_bystanders(found: list[Label], scene: Scene) -> list[Label]:
     foreign = _of_old_coupling(found) if scene.has("former", "quantity=rated_torque") else set()
     if scene.has(*_HAS_ITS_OWN.values()):
         foreign |= {label for label in found if _has_other_owner(label, scene)}
+    if scene.has("aside"):
+        foreign |= set(filter(_is_in_an_aside, found))
     own = [label for label in found if label not in foreign]
     _query_lone([label for label in found if label in foreign], own, scene)
     motors = {_measure(label): label for label in own if _is_clearly_the_motors(label)}
@@ -135,6 +137,14 @@ def _has_other_owner(label: Label, scene: Scene) -> bool:
     return last(before).has(tag) and not (fitted or following.has("motor", "slide", "load", "temperature"))
 
 
+def _is_in_an_aside(label: Label) -> bool:
+    """The torque of "rated 20 Nm (the brake on its back end holds 32 Nm)"."""
+    said = tags_of(takewhile(lambda token: not token.has("open"), reversed(label.lead_in)))
+    bracketed = "open" in tags_of(label.lead_in) and "close" not in said
+    unlabelled = label.dimension == "torque" and not label.has("other", "rated", "peak")
+    return bracketed and unlabelled and "aside" in said and "motor" not in said
+
+
 def _named_alone(label: Label) -> bool:
     """In "servo on a ball screw 4 Nm" the screw is nearest to the torque, but does not own it."""
     return label.owner in LOAD_SIDE and "motor" not in tags_of([*label.lead_in, *label.following[:1]])
@@ -157,6 +167,8 @@ def _is_from_a_jam(label: Label) -> bool:
         return False
     if label.sentence.has("slip", "design=syntex"):
         return False
+    if label.subject == "load" and not label.owner and label.sentence.has("jam"):
+        return True
     tokens = label.sentence.tokens
     first, final = tokens.index(label.figures[0]), tokens.index(label.figures[-1])
     before = list(takewhile(lambda token: not token.number, tokens[max(first - 12, 0) : first][::-1]))

@@ -78,7 +78,7 @@ def is_negated(clause: list[Token], index: int) -> bool:
             "level=heavy",
         } and not token.choice("keyway"):
             break
-    rest = [token for token in clause[index + 1 : index + 5] if not token.has("is", "stop", "comma")]
+    rest = [token for token in clause[index + 1 : index + 12] if not token.has("is", "stop", "comma", "dash")]
     return at(rest, 0).has("not_after", "no") and (len(rest) == 1 or at(clause, index + 1).has("colon"))
 
 

@@ -6,7 +6,7 @@ from agent.reading.roles import INERTIA_MULTIPLE, PEAK_MULTIPLE, SIDES
 from agent.reading.scene import Claim, Scene
 from agent.reading.tokens import Token, at, last, tags_of
 from agent.reading.units import Unit
-from agent.reading.values import dimension_of, readings
+from agent.reading.values import dimension_of, in_kilowatts, readings
 
 _SAFE_END_IS_HIGH = ("speed", "torque", "mass", "count", "power", "angle")
 _SHAFTS = (*SIDES["shaft"], "shaft")
@@ -72,12 +72,15 @@ def _unit_is_doubtful(label: Label, scene: Scene) -> bool:
 
 
 def _means_both(label: Label) -> bool:
+    rest = [token for token in label.following if not token.has("shaft", "diameter", "of", "article")]
     if label.owner:
         owners = [token for token in label.lead_in if token.has(*OWNERS)]
         sides = len({token.has("motor") for token in owners}) == 2
         listed = len(owners) > 1 and label.has("both") and "and" in tags_of(label.lead_in)
-        return listed or (sides and label.has("both", "shafts", "same"))
-    rest = [token for token in label.following if not token.has("shaft", "diameter", "of", "article")]
+        trailing = label.owner != "motor" and not label.owner_follows and at(rest, 0).has("both")
+        # An encoder has one shaft only.
+        trailing = trailing or (label.owner == "encoder" and label.has("both"))
+        return listed or trailing or (sides and label.has("both", "shafts", "same"))
     return label.has("both", "shafts") or "both" in tags_of([*label.following[:2], *rest[:1]])
 
 
@@ -107,7 +110,8 @@ def _spread(name: str, values: list[float], label: Label) -> list[tuple[str, flo
     low, high = min(values), max(values)
     two_units = len({figure.unit for figure in label.figures}) > 1 and label.link not in ("and", "to")
     if two_units and high - low <= 0.02 * abs(high):
-        return [(name, values[0])]
+        metric = [value for value, each in zip(values, label.figures, strict=True) if in_kilowatts(each)]
+        return [(name, (metric or values)[0])]
     if name in _SHAFTS:
         return _shafts(name, values, label)
     if len(values) == 2 and (pair := _pair(name, values, label)):

@@ -123,7 +123,7 @@ def _qualifier_weight(figure: Token, tags: frozenset[str]) -> float:
         return 1
     if figure.dimension in ("torque", None):
         return 2
-    if figure.dimension in ("speed", "per_minute", "turns", "power", "temperature"):
+    if figure.dimension in ("speed", "per_minute", "turns", "power", "temperature", "degree"):
         return 2 if tags & {"max", "min", "rated"} else 1
     return 1 if tags & {"max", "min"} and tags & {"diameter", "length"} else 0
 

@@ -14,6 +14,7 @@ _LARGEST_ANGLE = 10
 _MOST_STARTS_A_MINUTE = 600
 _LONGEST_CYCLE_S = 600
 _THICKEST_SCREW_MM = 100
+_SLOWEST_MOTOR_RPM = 700
 
 
 def dimension_for(label: Label, previous: Label | None, neighbours: list[Label], scene: Scene) -> str | None:
@@ -34,6 +35,13 @@ def dimension_for(label: Label, previous: Label | None, neighbours: list[Label],
     if unit in ("force", "percent", "unknown"):
         doubtful = unit == "unknown" or (unit == "force" and label.has("motor", "load", *QUALIFIERS))
         return named_dimension(label.tags) or (None if doubtful else IGNORED)
+    if (
+        unit == "mass"
+        and "per_hour" in label.nearby
+        and "starts" not in label.nearby
+        and not label.has("mass")
+    ):
+        return IGNORED  # What a conveyor carries in an hour.
     if unit in ("lead", "threads"):
         label.tags |= {"lead"}
     return "torque" if unit == "mass" and _is_clipped_torque(label, scene) else base_dimension(unit)
@@ -45,7 +53,8 @@ def _multiple(label: Label, scene: Scene) -> str | None:
         return None
     if label.has("inertia", "of_inertia"):
         return "ratio"
-    if label.has("starting") or "starting_torque_ratio" in scene.asked:
+    on_starting = "starting" in label.nearby and "rated" in tags_of(label.following)
+    if label.has("starting") or on_starting or "starting_torque_ratio" in scene.asked:
         label.tags |= {"starting"}
         return "ratio"
     peak = "peak" in label.tags | tags_of(label.following[:2]) or (
@@ -122,10 +131,18 @@ def _of_plain_number(label: Label, previous: Label | None, scene: Scene) -> str 
         counted = "starts" in label.nearby or asks_for("count", scene) or not label.has("per_minute")
         of_things = not at(label.following, 0).tags and at(label.following, 1).has(*RATES)
         return "count" if counted else None if of_things else "speed"
+    if previous and _is_speed_of_a_power(label, previous):
+        return "speed"
     if previous and (earlier := _continued(label, previous)):
         label.figures[0].unit = previous.figures[-1].unit
         return earlier
     return "torque" if label.has("rated", "standstill", "peak") else None
+
+
+def _is_speed_of_a_power(label: Label, previous: Label) -> bool:
+    """The 2960 of "45 kW at 2960"."""
+    at_that = len(label.lead_in) == 1 and label.lead_in[0].has("joins", "of") and label.is_bare
+    return at_that and previous.dimension == "power" and label.size >= _SLOWEST_MOTOR_RPM
 
 
 def _continued(label: Label, previous: Label) -> str | None:
@@ -145,7 +162,9 @@ def _from_neighbours(label: Label, neighbours: list[Label], scene: Scene) -> str
     others_asked = any(name in FIELD_UNITS and name not in SIDES["shaft"] for name in scene.asked)
     if label.has("both", "counterpart"):
         return None if asks_for("inertia", scene) else "length"
-    if label.is_bare:
+    if label.owner and label.has("side") and could_be_shafts(label) and not asks_for("inertia", scene):
+        return "length"
+    if label.is_bare or (label.owner == "encoder" and label.link == "to" and len(label.figures) == 2):
         pair = len(label.figures) == 2 and label.link in ("slash", "to", "by")
         pair = pair and not _may_be_thread(label, scene)
         return "length" if pair and could_be_shafts(label) and not others_asked else None

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import cast
 
+from agent.reading.converting import conversion
 from agent.reading.cues import ALL_NOUNS
 from agent.reading.labels import Label
 from agent.reading.part_questions import part_questions
@@ -28,7 +29,10 @@ def request(sentence: Sentence, labels: list[Label], scene: Scene, language: str
     asked = Request(sentence, text, mentions(sentence, scene.words), labels)
     if sentence.tokens[0].start <= scene.signature:
         asked.intents = _plain_intents(asked, language)
-    if asked.kinds & {"why_ask", "where_find"}:
+    if converted := conversion(sentence, scene):
+        asked.intents = [Intent("convert", text, conversion=converted)]
+        asked.labels, asked.describes = [], False
+    elif asked.kinds & {"why_ask", "where_find"}:
         asked.describes = bool(labels)
     elif found := part_questions(asked, scene):
         _replace(asked, found, "limits" if found[0].kind == "look_up" else "alternatives")
@@ -37,7 +41,9 @@ def request(sentence: Sentence, labels: list[Label], scene: Scene, language: str
         _replace(asked, [Intent("off_topic" if off_topic else "question", text)])
         asked.labels, asked.describes = [], False
     elif asked.kinds & {"price", "delivery", "dispute"}:
-        asked.parts = []
+        # A kind of coupling that comes with a drive's figures is a wish all the same.
+        wished = bool(labels) and "dispute" not in asked.kinds
+        asked.parts = [part for part in asked.parts if wished and part.values.keys() == {"family"}]
     return asked
 
 

@@ -8,7 +8,9 @@ from agent.reading.runs import link_in, merge
 from agent.reading.tokens import Sentence, Token, at, clauses_of, tags_of
 
 _SETTLED_APART = frozenset({*OWNERS, "other", "key", "aside", "side"})
-_FROM_CLAUSE = frozenset({"per_minute", "per_hour", "per_second", "per_day", "fahrenheit", "starts", "atex"})
+_FROM_CLAUSE = frozenset(
+    {"per_minute", "per_hour", "per_second", "per_day", "fahrenheit", "starts", "starting", "atex"}
+)
 
 
 def labels(sentences: list[Sentence]) -> list[Label]:
@@ -44,14 +46,20 @@ def labels(sentences: list[Sentence]) -> list[Label]:
 
 
 def _announced(previous: list[Token], clause: list[Token]) -> list[Token]:
-    """The label that a correction leaves in the clause before: "the peak was wrong, it is 38 Nm"."""
+    """A label in the clause before: "the peak was wrong, it is 38 Nm", "the shaft is thinner, 12 mm"."""
     if not previous or any(token.number for token in previous) or any(map(is_cue, clause)):
         return []
     figures, said = [token for token in clause if token.number], tags_of(previous)
-    if len(figures) != 1 or "correct" not in said | tags_of(clause) or said & {"yes", "forget", "unknown"}:
+    if len(figures) != 1 or said & {"yes", "forget", "unknown"}:
+        return []
+    goes_on = (
+        previous[-1].has("comma") and figures[0].unit and all(word.tags or word.number for word in clause)
+    )
+    if "correct" not in said | tags_of(clause) and not (goes_on and not said & {"not", "key", "keyway=true"}):
         return []
     nouns = nouns_for(figures[0].dimension) - {"other", "key"}
     names_it = said & nouns or ("torque" in nouns and said & {"rated", "peak"})
+    names_it = names_it or ("shaft" in nouns and said & set(OWNERS) and said & {"thicker", "thinner"})
     return list(filter(is_cue, previous)) if names_it and not said & {"fine", "and"} else []
 
 
@@ -106,7 +114,7 @@ def _label(item: Attached, sentence: Sentence, *, first: bool) -> Label:
     owner = _nearest(words, anchor, OWNERS)
     tags = tags_of(words) - _SETTLED_APART
     around = [*words, *item.following[len(item.after) :]]
-    if owner and at(around, around.index(owner) + 1).has("side"):
+    if owner and _is_a_side(around[around.index(owner) + 1 :], tags):
         tags |= {"side"}
     tags |= (owner.tags if owner else frozenset()) | irrelevance(words, figure, nouns)
     if owner and figure.dimension == "mass" and tags_of(words) & {"slide", "load"}:
@@ -120,6 +128,12 @@ def _label(item: Attached, sentence: Sentence, *, first: bool) -> Label:
     label.owner_follows = owner in item.after and not tags_of(item.after) & {"of", "for", "open", "is"}
     label.link = link_in(item.gap, first=first)
     return label
+
+
+def _is_a_side(after_owner: list[Token], tags: frozenset[str]) -> bool:
+    """ "Screw side". 马达那边, with its article, also means "as for the motor", so it yields to a noun."""
+    apart = at(after_owner, 0).has("article") and "diameter" not in tags
+    return at(after_owner, int(apart)).has("side")
 
 
 def _focused(before: list[Token], nouns: frozenset[str]) -> list[Token]:

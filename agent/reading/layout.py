@@ -1,17 +1,44 @@
 """Turns tokens into sentences and clauses, undoing the layout of pasted tables on the way."""
 
+import re
+from collections import Counter
+from itertools import pairwise
+
+from agent.reading.cues import ALL_NOUNS, QUALIFIERS
 from agent.reading.tokenizer import SCALE
-from agent.reading.tokens import Sentence, Token, at, split_at
+from agent.reading.tokens import NOTHING, Sentence, Token, at, split_at, tags_of
 
 Line = list[Token]
 
 _LONGEST_HEADING = 16
+_FEWEST_CSV_ROWS = 3
+_FEWEST_ALIGNED_COLUMNS = 3
+_WIDE_GAP = re.compile(r"(?<=\S) ( +)(?=\S)")
+
+
+def with_tabs(text: str) -> str:
+    r"""The text, as long as before, with tabs between columns that are aligned by spaces under headings.
+
+    >>> with_tabs("hz  kw  rpm\n50  90  1485")
+    'hz\t kw\t rpm\n50\t 90\t 1485'
+    """
+    if "  " not in text:
+        return text
+    lines = text.split("\n")
+    widths = [len(_WIDE_GAP.findall(line)) + 1 for line in lines] + [0]
+    in_table = False
+    for index, line in enumerate(lines):
+        heads = widths[index] == widths[index + 1] >= _FEWEST_ALIGNED_COLUMNS and not re.search(r" \d", line)
+        in_table = heads or (in_table and widths[index] == widths[index - 1])
+        lines[index] = _WIDE_GAP.sub("\t\\1", line) if in_table else line
+    return "\n".join(lines)
 
 
 def sentences(tokens: list[Token]) -> list[Sentence]:
     """The sentences of a message. A table gives one sentence for each label and value."""
     found = []
     lines = [line for line in split_at(tokens, "line") if line]
+    _mark_commas(lines)
     for line in _joined(_transposed(_chosen_type(lines))) if len(lines) > 1 else lines:
         for sentence in split_at([token for token in line if token.tags != {"cell"}], "stop", keep=True):
             if clauses := [clause for clause in split_at(sentence, "comma", keep=True) if clause]:
@@ -19,10 +46,31 @@ def sentences(tokens: list[Token]) -> list[Sentence]:
     return found
 
 
+def _mark_commas(lines: list[Line]) -> None:
+    """A comma ends no clause between the cells of pasted CSV, nor in the label "Rated torque, Nm"."""
+    tight = [
+        [
+            token
+            for token, after in pairwise([*line, NOTHING])
+            if token.text == "," and after.start <= token.end
+        ]
+        for line in lines
+    ]
+    widths = Counter(len(commas) for commas in tight if len(commas) > 1)
+    for line, commas in zip(lines, tight, strict=True):
+        first = next((index for index, token in enumerate(line) if token.number or token.has("comma")), 0)
+        if widths[len(commas)] >= _FEWEST_CSV_ROWS:
+            for token in commas:
+                token.retag("cell")
+        elif first and line[first].text == "," and at(line, first + 1).has("unit"):
+            line[first].retag("cell")
+
+
 def bind_units(clause: list[Token]) -> None:
     """Give each bare number the unit that its label names, as in "Inertia [10⁻⁴ kg·m²] 0.26 0.28"."""
     if not any(token.unit and not token.number for token in clause):
         return
+    _bind_two_units(clause)
     named: Token | None = None
     scale, used = 1.0, False
     for index, token in enumerate(clause):
@@ -44,6 +92,17 @@ def bind_units(clause: list[Token]) -> None:
     if len(figures) == 1 and figures[0].number and not used:
         figures[0].unit = figures[0].unit or (named.unit if named else None)
         figures[0].number = figures[0].number.times(scale)
+
+
+def _bind_two_units(clause: list[Token]) -> None:
+    """In "N·m (lb·in) 6.55 (58)" each figure has the unit that stands as it does."""
+    units = [token for token in clause if token.has("unit") and token.dimension != SCALE]
+    figures = [token for token in clause if token.number]
+    if len(units) != 2 or len(figures) != 2 or units[0].dimension != units[1].dimension:
+        return
+    if units[1].start < figures[0].start and not any(figure.unit for figure in figures):
+        for figure, unit in zip(figures, units, strict=True):
+            figure.unit = unit.unit
 
 
 def _scale_left(figure: Token, named: Token | None, scale: float) -> float:
@@ -98,7 +157,7 @@ def _transposed(lines: list[Line]) -> list[Line]:
         cells = split_at(line, "cell")
         fits = len(cells) == len(headings)
         values = sum(_has_figure(cell) and _only_values(cell) for cell in cells)
-        if fits and values >= 2 and not any(token.languages for token in cells[0]):
+        if fits and values >= 2 and _is_row_of_values(cells[0], headings):
             result += [
                 [*heading[:_LONGEST_HEADING], *cell] for heading, cell in zip(headings, cells, strict=True)
             ]
@@ -110,6 +169,16 @@ def _transposed(lines: list[Line]) -> list[Line]:
             headings = cells if len(cells) > 1 and not _has_figure(line) else []
             result.append(line)
     return result
+
+
+def _is_row_of_values(first: list[Token], headings: list[list[Token]]) -> bool:
+    """Its first cell may name an axis, but a quantity there makes it the label of its own row."""
+    if not any(token.languages for token in first):
+        return True
+    quantities = sum(not tags_of(heading).isdisjoint({*ALL_NOUNS, "unit"}) for heading in headings)
+    return quantities > 1 and (
+        _has_figure(first) or tags_of(first).isdisjoint({*ALL_NOUNS, *QUALIFIERS, "other"})
+    )
 
 
 def _joined(lines: list[Line]) -> list[Line]:

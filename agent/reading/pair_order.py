@@ -1,4 +1,4 @@
-"""Reads a remark on the order of a pair: "19 and 17 mm (screw first)", "the latter is the motor"."""
+"""Words that point into a pair: "19 and 17 mm (screw first)", "the latter has a 20 mm shaft"."""
 
 from itertools import takewhile
 
@@ -25,6 +25,16 @@ def mark_pair_order(clauses: list[list[Token]]) -> None:
         }
         for token in remark:
             token.tags -= {"shaft", *OWNERS}
+
+
+def resolve_former_and_latter(clauses: list[list[Token]]) -> None:
+    """After "a motor and a pump", "the former" is the motor and "the latter" the pump."""
+    parts: list[Token] = []
+    for token in (token for clause in clauses for token in clause):
+        if token.has("refers") and len(parts) == 2 and parts[0].has("motor") != parts[1].has("motor"):
+            token.retag(*parts[token.has("pick=2")].tags.intersection(OWNERS))
+        elif token.has(*OWNERS) and not (parts and parts[-1].has("motor") and token.has("motor")):
+            parts = [*parts[-1:], token]
 
 
 def _tells_order(backwards: list[Token], place: Token, owner: Token) -> bool:

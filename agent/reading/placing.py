@@ -8,11 +8,12 @@ from agent.reading.dimensions import dimension_for
 from agent.reading.gear_side import is_output, mark_outputs
 from agent.reading.labels import Label
 from agent.reading.result import Value
-from agent.reading.roles import IGNORED, PEAK_MULTIPLE, SIDES, role
+from agent.reading.revising import mark_revision
+from agent.reading.roles import IGNORED, PEAK_MULTIPLE, SIDES, named_dimension, role
 from agent.reading.scene import Claim, Scene
 from agent.reading.screws import screw_claims, screw_role, spindle_is_screw
 from agent.reading.tidying import FRAME_SIZES
-from agent.reading.tokens import last, tags_of
+from agent.reading.tokens import at, last, tags_of
 from agent.reading.units import OTHER
 from agent.reading.values import is_usual, readings
 
@@ -36,7 +37,7 @@ _LIKELY = {
 
 def place(found: list[Label], scene: Scene) -> list[Claim]:
     """The claims that the figures make. What cannot be placed is noted in the scene, to be asked about."""
-    found = without_denied(found, scene)
+    found = mark_revision(without_denied(found, scene), scene)
     answer_in_order(found, scene)
     if scene.coupling_side:
         mark_outputs(found, scene)
@@ -116,15 +117,18 @@ def _length_role(label: Label, previous: Label | None) -> str | None:
     name = role("length", label.tags)
     if label.is_bare and not name:
         counterpart = previous is not None and previous.has("shaft") and last(label.lead_in).has("to")
-        name = "shaft" if counterpart or len(label.figures) == 2 else None
+        on_both = at(label.following, 0).has("of") and at(label.following, 1).has("both")
+        name = "shaft" if counterpart or on_both or len(label.figures) == 2 else None
     by_guess = name in ("shaft", *SIDES["shaft"]) and not label.has("shaft", "fit")
     return None if by_guess and label.size > _THICKEST_UNNAMED_SHAFT_MM else name
 
 
 def _repeats(label: Label, previous: Label) -> bool:
     """ "Rated 5 Nm, sorry, 8 Nm": a bare figure after a correction stands in for the one before."""
-    alike = label.is_bare and label.dimension in (None, previous.dimension) and not label.has("corrects")
-    return alike and label.after_correction
+    alike = None in (label.dimension, previous.dimension) or label.dimension == previous.dimension
+    named = named_dimension(previous.tags) if previous.dimension is None else None
+    alike = alike and (previous.dimension is not None or label.dimension in (None, named))
+    return alike and label.is_bare and not label.has("corrects") and label.after_correction
 
 
 def _describes_the_motor(label: Label, dimension: str, scene: Scene) -> bool:
@@ -141,13 +145,20 @@ def _describes_the_motor(label: Label, dimension: str, scene: Scene) -> bool:
     if dimension != "mass" or label.owner or label.has("total"):
         return False
     electrical = scene.dimensions[OTHER] + scene.dimensions["frequency"]
-    if electrical > 1 and scene.has("nameplate") and not scene.has("screw", "belt", "slide", "load"):
+    listed = len(scene.sentences) >= _FEWEST_DATASHEET_ROWS
+    of_a_plate = electrical > 1 and (scene.has("nameplate") or listed)
+    of_an_encoder = scene.has("encoder") and not scene.has("motor")
+    if (of_a_plate or of_an_encoder) and not scene.has("screw", "belt", "slide", "load"):
         return True
     if not label.has("mass"):
         return False
-    in_datasheet = len(scene.sentences) >= _FEWEST_DATASHEET_ROWS and label.subject == "motor"
+    in_datasheet = listed and label.subject == "motor"
     about_the_motor = not scene.has("screw", "belt", "slide", "load") or scene.has("other")
-    return in_datasheet and about_the_motor and (label.size < _HEAVIEST_MOTOR_KG or scene.has("other"))
+    return (
+        in_datasheet
+        and about_the_motor
+        and (label.size < _HEAVIEST_MOTOR_KG or scene.has("other") or electrical > 0)
+    )
 
 
 def _is_doubtful(label: Label, dimension: str, scene: Scene) -> bool:

@@ -24,16 +24,18 @@ from agent.reading.replies import (
     correct_unit,
     forgets,
     mentioned_fields,
-    swap_shafts,
+    negated_fields,
     unknown_fields,
     yes_or_no,
 )
 from agent.reading.request import Request
-from agent.reading.result import Fact, Gear, Intent, Reading, Unclear
+from agent.reading.restarting import turns_to_another, wipes_all
+from agent.reading.result import Fact, Gear, Intent, Reading, Unclear, Value
 from agent.reading.scene import Scene
 from agent.reading.setting import read_setting
 from agent.reading.sides import take_sides
 from agent.reading.supposing import find_suppositions, scale_facts
+from agent.reading.swapping import swap_pair
 from agent.reading.tokens import Sentence, tags_of
 from tools.application import Application
 
@@ -53,10 +55,13 @@ def read(
     pending: Sequence[Unclear] = (),
     evidence: Mapping[str, str] | None = None,
     gear: Gear | None = None,
+    replaced: Mapping[str, Value | None] | None = None,
+    tried: Mapping[str, Value | None] | None = None,
 ) -> Reading:
     """What a message says, given the drive so far and the fields or unclear figure just asked about.
 
     `evidence` holds the words that each earlier fact came from, and `gear` the last `Reading.gear`.
+    `replaced` holds what the fields that changed last held before, and `tried` the last what-if.
 
     >>> read("Motorwelle 32 k6, Schlitten 1.030 kg", language="en", application=Application()).changes()
     {'drive_shaft_mm': 32.0, 'moved_mass_kg': 1030.0}
@@ -65,6 +70,7 @@ def read(
     asked = list(dict.fromkeys([*(item.field for item in pending if item.field), *asked] or offered))
     scene, language = _scene(text, language, application, asked, evidence or {})
     scene.gear = gear = gear or Gear()
+    scene.replaced, scene.tried = replaced or {}, tried or {}
     if len(scene.figures) > _MOST_FIGURES:
         return Reading(language, unclear=[Unclear("unplaced", scene.words(0, _SAMPLE_LENGTH))])
     answer = yes_or_no(scene)
@@ -81,7 +87,7 @@ def read(
             read_choices(each, scene)
             scale_facts(each.sentence, scene)
     copy_same_shaft(scene)
-    swap_shafts(scene)
+    swap_pair(scene)
     correct_unit(scene)
     answer = answer_flag(answer, scene)
     undoes = forgets(scene) and not pending
@@ -106,6 +112,7 @@ def read(
         scene.gear if scene.gear != gear else None,
         scene.supposed_gear,
         mentioned_fields(scene),
+        negated_fields(scene),
     )
 
 
@@ -117,7 +124,11 @@ def _scene(
     tokens = [token for sentence in sentences for token in sentence.tokens]
     tags = tags_of(tokens)
     language = detect(text, tokens, language, opening=not application.stated())
-    if "intent=start_over" in tags:
+    if "everything" in tags and wipes_all(sentences):
+        tags |= {"wipes"}
+    elif application.stated() and "intent=start_over" not in tags and turns_to_another(sentences):
+        tags |= {"another_drive"}
+    if tags & {"intent=start_over", "wipes", "another_drive"}:
         application, asked = Application(), []
     closing = next(
         (token.start for token in tokens if token.has("signature") and token is not tokens[0]),
@@ -174,10 +185,14 @@ def _intents(requests: list[Request], scene: Scene, *, undoes: bool) -> list[Int
         found += each.intents
     if undoes:
         found.append(Intent("undo"))
-    if any(intent.kind == "start_over" for intent in found):
+    if scene.has("wipes", "another_drive"):
+        found.insert(0, Intent("start_over" if scene.has("wipes") else "another_drive"))
+    if any(intent.kind in ("start_over", "another_drive") for intent in found):
+        found = [intent for intent in found if intent.kind not in ("undo", "show_facts")]
+    if scene.facts or scene.retracted or scene.unclear:
         found = [intent for intent in found if intent.kind != "undo"]
     if scene.facts or scene.retracted:
-        found = [intent for intent in found if intent.kind not in ("undo", "off_topic", "help")]
+        found = [intent for intent in found if intent.kind not in ("off_topic", "help")]
     distinct = {
         (each.kind, each.parts, each.query, each.field, each.kind == "question" and each.text): each
         for each in found

@@ -18,6 +18,8 @@ _MOST_SENTENCES = 4
 
 def yes_or_no(scene: Scene) -> bool | None:
     """The yes or no that a message opens with."""
+    if scene.tried and (decision := _on_what_if(scene)) is not None:
+        return decision
     opening = scene.sentences[0].clauses[0] if scene.sentences else []
     words = [token for token in opening if not token.has("stop", "comma")]
     if not words or tags_of(opening) & {"?", "unknown"}:
@@ -25,8 +27,26 @@ def yes_or_no(scene: Scene) -> bool | None:
     bare = all(token.has("little", "yes", "no", "intent=thanks", "article") for token in words[1:])
     if words[0].has("no") and (bare or not words[0].has("not")):
         return False
+    if scene.tried and words[0].has("fine") and _says_more(scene):
+        return None  # "OK, and the price?" takes note of a what-if, and does not adopt it.
     ends_with_yes = len(words) <= _LONGEST_PLAIN_ANSWER and words[-1].has("yes") and not scene.has("not")
     return words[0].has("yes") or (words[0].has("yes_alone", "fine") and bare) or ends_with_yes or None
+
+
+def _on_what_if(scene: Scene) -> bool | None:
+    """ "Let's go with that" or "leave it as it is", anywhere in the message."""
+    if scene.has("keeps"):
+        return False
+    for sentence, clause in clauses_of(scene.sentences):
+        tags = tags_of(clause)
+        if "adopts" in tags and not sentence.has("what_if") and not tags & {"?", "wh"}:
+            return None if any(token.number for token in clause) else "not" not in tags
+    return None
+
+
+def _says_more(scene: Scene) -> bool:
+    polite = ("little", "yes", "fine", "intent=thanks", "article", "stop", "comma")
+    return not all(token.has(*polite) for sentence in scene.sentences for token in sentence.tokens)
 
 
 def answer_flag(answer: bool | None, scene: Scene) -> bool | None:
@@ -99,7 +119,7 @@ def _listed(clauses: list[list[Token]]) -> list[str]:
 
 def forgets(scene: Scene) -> bool:
     """Note what is taken back. True if something is, but the message does not say what."""
-    if not (scene.supposed_from or scene.has("forget", "any")):
+    if not (scene.supposed_from or scene.has("forget", "any", "intent=undo")):
         return False
     vague = False
     for sentence, clause in clauses_of(scene.sentences):
@@ -113,16 +133,18 @@ def forgets(scene: Scene) -> bool:
             and bool(tags & {"size", "spider", "hub", "coupling"})
             and ("fine" in tags or len(clause) <= 3)
         )
-        if "forget" not in tags and not any_will_do:
+        if not tags & {"forget", "intent=undo"} and not any_will_do:
             continue
         named = _named(clause) + (["family", "design"] if tags & {"coupling", "family"} else [])
         named = named or (_named_apart(sentence) if all(token.tags for token in clause) else [])
+        if not named and "it" in tags:
+            named = _named_before(sentence, scene)
         if "temperature_c" in named:
             named.append("lowest_temperature_c")
         if "misalignment" in tags and not tags & {"radial", "axial"}:
             named.append("angular_offset_deg")
         scene.retract(named, sentence, clause[-1])
-        vague = vague or (not named and all(token.tags for token in clause))
+        vague = vague or ("forget" in tags and not named and all(token.tags for token in clause))
     return vague and not scene.retracted and not scene.facts
 
 
@@ -132,6 +154,31 @@ def mentioned_fields(scene: Scene) -> list[str]:
         return []
     named = dict.fromkeys(name for _, clause in clauses_of(scene.sentences) for name in _named(clause))
     return [name for name in named if dimension_of(name) and getattr(scene.application, name) is not None]
+
+
+def negated_fields(scene: Scene) -> list[str]:
+    """The figures on record that a clause names with a "not", and that nothing else was made of."""
+    if not scene.under_way or not scene.has("not") or len(scene.sentences) > _MOST_SENTENCES:
+        return []
+    settled = {name for name, _ in scene.facts} | {*scene.retracted}
+    named = [
+        name
+        for sentence, clause in clauses_of(scene.sentences)
+        if "not" in (tags := tags_of(clause)) and any(not token.tags for token in clause)
+        if not tags & {"?", "unknown", "correct", "fine", "key", "matters", "topic", "why", "keeps", "swap"}
+        if sentence not in scene.supposed_from and not any(token.number for token in clause)
+        for name in _named(clause)
+    ]
+    optional = [name for name in dict.fromkeys(named) if name not in (*settled, *SIDES["shaft"])]
+    return [name for name in optional if dimension_of(name) and getattr(scene.application, name) is not None]
+
+
+def _named_before(sentence: Sentence, scene: Scene) -> list[str]:
+    """What "it" stands for in "The temperature was a guess. Leave it out."."""
+    index = scene.sentences.index(sentence)
+    if not index or scene.figures or scene.sentences[index - 1].is_question:
+        return []
+    return [name for clause in scene.sentences[index - 1].clauses for name in _named(clause)]
 
 
 def _named_apart(sentence: Sentence) -> list[str]:
@@ -190,11 +237,3 @@ def _as_written(name: str, scene: Scene) -> float:
     figures = find_figures(scene.evidence.get(name, ""), "")
     single = len(figures) == 1 and len(figures[0].values) == 1
     return figures[0].values[0] if single else float(getattr(scene.application, name))
-
-
-def swap_shafts(scene: Scene) -> None:
-    """ "I got the shafts the wrong way round"."""
-    sizes = [getattr(scene.application, name) for name in SIDES["shaft"]]
-    if scene.has("swap") and scene.has("shaft") and all(sizes) and not scene.facts:
-        for name, size in zip(SIDES["shaft"], reversed(sizes), strict=True):
-            scene.record(name, size, scene.words(0, len(scene.folded.text)))

@@ -25,6 +25,8 @@ IntentKind = Literal[
     "dispute",  # "that seems oversized"
     "question",  # for search; text is the question
     "start_over",  # the message's facts belong to the new case
+    "another_drive",  # likewise, but concluded from the message and not asked for
+    "convert",  # conversion
     "undo",  # "scratch that": take back the last message's facts
     "switch_language",  # language
     "person",
@@ -123,6 +125,8 @@ class Intent:
     query: Query | None = None
     field: str | None = None
     language: str | None = None
+    conversion: tuple[str, float, str] | None = None
+    """A figure as it was written, its value in the unit asked for, and that unit as it was written."""
 
 
 @dataclass(frozen=True)
@@ -149,6 +153,8 @@ class Reading:
     """The gearbox that goes with the what-if."""
     mentioned: list[str] = field(default_factory=list)
     """Stated fields that a message without any figure names."""
+    negated: list[str] = field(default_factory=list)
+    """Stated fields that a clause names beside a "not", in words that may be a retraction."""
 
     def changes(self, *, hypothetical: bool = False) -> dict[str, Value]:
         """The real facts, or those of a what-if, by field."""

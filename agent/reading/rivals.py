@@ -7,6 +7,7 @@ from agent.reading.labels import Label
 from agent.reading.result import Value
 from agent.reading.scene import Claim, Scene
 from agent.reading.tokens import last, tags_of
+from agent.reading.values import in_kilowatts
 
 MOST_OPTIONS = 4
 
@@ -21,7 +22,7 @@ _SECOND_BEST: dict[str, Callable[[Label], bool]] = {
     "screw_lead_mm": lambda label: label.has("pitch"),
     "drive_shaft_mm": _is_vague_plural,
     "load_shaft_mm": _is_vague_plural,
-    "temperature_c": lambda label: "coupling" not in tags_of(label.lead_in[-4:]),
+    "temperature_c": lambda label: "coupling" not in tags_of(label.lead_in),
 }
 """The labels that give way to any other for the same field."""
 _TWO_KINDS: dict[str, list[tuple[str, ...]]] = {
@@ -102,7 +103,7 @@ def _distinct(rivals: list[Claim]) -> list[Value]:
     """The differing values; one repeated in another unit is the same value."""
     values: list[Value] = []
     units = {claim.label.figures[0].unit for claim in rivals}
-    for claim in rivals:
+    for claim in sorted(rivals, key=lambda each: len(units) > 1 and not in_kilowatts(each.label.figures[0])):
         tolerance = 0.02 if len(units) > 1 else 1e-9
         if len(values) < MOST_OPTIONS and not any(
             math.isclose(float(claim.value), float(value), rel_tol=tolerance) for value in values

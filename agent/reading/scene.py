@@ -46,6 +46,10 @@ class Scene:
     evidence: Mapping[str, str]
     """The words that each earlier fact came from."""
     gear: Gear = field(default_factory=Gear)
+    replaced: Mapping[str, Value | None] = field(default_factory=dict)
+    """What the fields that changed last held before."""
+    tried: Mapping[str, Value | None] = field(default_factory=dict)
+    """The values of the last what-if."""
     supposed_gear: Gear | None = None
     """The gearbox as a what-if has it."""
     supposed_from: dict[Sentence, int] = field(default_factory=dict)

@@ -1,14 +1,16 @@
 """What-ifs: which sentences only suppose, and changes given without a figure, such as "twice the torque"."""
 
+from agent.reading.converting import conversion
 from agent.reading.part_names import ATTRIBUTES
 from agent.reading.result import Value
 from agent.reading.roles import SIDES, fields_named
 from agent.reading.scene import Scene
 from agent.reading.tokens import Sentence, Token, at, tags_of
-from agent.reading.values import accepts
+from agent.reading.values import accepts, dimension_of
 from tools.application import FIELD_UNITS
 
 _ESSENTIAL = {"drive_shaft_mm", "load_shaft_mm", "rated_torque_nm"}
+_LONGEST_UNSURE_ANSWER = 5
 _MAY_BE_MISSING = ("gap", "misalignment", "radial", "axial", "angular", "atex", "room", "ratio", "factor")
 _CHOICES = (
     *ATTRIBUTES, "keyway", "level", "drive", "vertical", "motor", "mechanism", "machine", "hydraulic_load",
@@ -23,7 +25,7 @@ def find_suppositions(scene: Scene) -> None:
         return
     for sentence in scene.sentences:
         figures = [token for token in sentence.tokens if token.number]
-        start = _start(sentence, scene)
+        start = None if conversion(sentence, scene) else _start(sentence, scene)
         if start is not None and (described or sum(figure.start < start for figure in figures) > 1):
             scene.supposed_from[sentence] = start
         described = described or len(figures) > 1
@@ -94,15 +96,28 @@ def _asked_figure(sentence: Sentence, scene: Scene) -> int | None:
     if not tentative and (
         sentence.has("correct", "approx")
         or (sentence.has("want") and not sentence.has("fine"))
-        or set(scene.asked) & _ESSENTIAL
+        or _may_answer(sentence, scene)
     ):
         return None
     for clause in sentence.clauses:
         tags = tags_of(clause)
         asks = tags & {"maybe_if", "fine", "wh", "opener", "asks"} or clause[0].has("joins", "of")
+        asks = asks or ("?" in tags and len(clause) > _LONGEST_UNSURE_ANSWER and _opens_strangely(clause))
         if asks and any(token.number or token.has("multiple", "maybe_if") for token in clause):
             return clause[0].start
     return None
+
+
+def _may_answer(sentence: Sentence, scene: Scene) -> bool:
+    wanted = {dimension_of(name) for name in _ESSENTIAL.intersection(scene.asked)}
+    return bool(wanted) and any(
+        token.dimension in (None, *wanted) for token in sentence.tokens if token.number
+    )
+
+
+def _opens_strangely(clause: list[Token]) -> bool:
+    """A question opens with a verb that we may not know, and a doubtful statement with its subject."""
+    return not clause[0].tags or any(token.has("or") for token in clause)
 
 
 def _changes_something(token: Token) -> bool:

@@ -8,7 +8,9 @@ from agent.reading.units import OTHER, Unit
 
 FRAME_SIZES = frozenset({28, 35, 40, 42, 57, 60, 80, 86, 90, 100, 110, 130, 180})
 _YEARS = range(1900, 2050)
-_UNSETTLED = frozenset({"symbol", "beside_figure", "lacks", "below", "away", *QUALIFIERS})
+_UNSETTLED = frozenset(
+    {"symbol", "beside_figure", "lacks", "below", "away", "month", "duty_type", "some_machine", *QUALIFIERS}
+)
 _NAMES_A_VALUE = (
     "shaft",
     "diameter",
@@ -129,6 +131,10 @@ def _apply_tolerance(figure: Token, mark: Token, tolerance: Token, *, thermal: b
         mark.retag("to")
 
 
+def _beside_a_torque(clause: list[Token], index: int) -> bool:
+    return any(token.dimension == "torque" for token in clause[max(index - 2, 0) : index + 3])
+
+
 def _settle_word(clause: list[Token], index: int) -> None:
     """A letter is a symbol only before its value, and "don't have" is a plain "no" before a keyway."""
     token = clause[index]
@@ -141,6 +147,17 @@ def _settle_word(clause: list[Token], index: int) -> None:
         token.retag(*(tag for tag in token.tags if "=" in tag or tag in ("beside_part", "little")))
     elif token.has("lacks") and tags_of(following) & {"key", "shock", "atex"}:
         token.retag("not")
+    elif (
+        token.has("duty_type")
+        and "torque" not in tags_of(clause[:index])
+        and not _beside_a_torque(clause, index)
+    ):
+        token.retag("rated" if first.number or first.has("colon") else "code")
+    elif token.has("some_machine") and at(clause, index - 1).has("another"):
+        token.retag("drive_word")
+    elif token.has("month"):
+        dated = any(word.plain is not None for word in clause[max(index - 2, 0) : index + 2])
+        token.retag("other" if dated else "little")
     elif token.has("away"):
         _join_particle(clause, index)
     elif token.has("below") and "not" in tags_of(clause[max(index - 4, 0) : index]):
@@ -153,6 +170,8 @@ def _is_no_quantity(clause: list[Token], index: int) -> bool:
     token, previous, following = clause[index], at(clause, index - 1), at(clause, index + 1)
     if token.has("ratio"):
         return previous.has("taper_shaft=true") or following.has("taper_shaft=true")
+    if previous.text == "kw" and "intent=delivery" in tags_of(clause[max(index - 4, 0) : index]):
+        return True  # A calendar week.
     if not token.number or token.unit or token.tags:
         return False
     value = token.number.value or 0
@@ -183,6 +202,8 @@ def _is_no_quantity(clause: list[Token], index: int) -> bool:
 
 def _spells_a_value(value: float, previous: Token, following: Token) -> bool:
     """ "One" and "ein" are mostly pronouns and articles."""
+    if value == 1 and not following.tags and not following.text.isascii():
+        return False  # It begins a word, such as 一律.
     if previous.has(*_NAMES_A_VALUE) or following.has("zone", "starts", *RATES):
         return True
     listed = previous.has("is", "both", "and", "to") or following.has("and", "to")

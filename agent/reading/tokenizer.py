@@ -97,6 +97,7 @@ def _lone_unit(text: str, start: int, previous: Token, phrase: Piece | None) -> 
         return None
     end, unit = found
     enclosed = previous.has("open", "cell", "slash") and text[end : end + 1] in ")]】\t|;:\n"
+    enclosed = enclosed or ((not start or previous.has("line")) and text.startswith("\t", end))
     if not enclosed and (unit.dimension == OTHER or (end - start == 1 and text[start] not in "w°")):
         return None
     if previous.has("plus") and not enclosed:
@@ -139,7 +140,10 @@ def _is_code(text: str, start: int, phrase: Piece | None) -> bool:
     figure = figure_at(text, end)
     if figure and figure.text.endswith(_PLAIN_UNITS):
         return False
-    return not tags - _PLAIN_WORD or not figure or not _checked(text, figure).number
+    if not tags - _PLAIN_WORD or not figure:
+        return True
+    checked = _checked(text, figure)
+    return not checked.number or ("symbol" in tags and checked.dimension == "unknown")
 
 
 def _code(text: str, start: int) -> Token:

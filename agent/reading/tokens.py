@@ -122,6 +122,10 @@ class Sentence:
             token for token in self.tokens[:3] if not token.has("and", "intent=greeting", "comma", "yes")
         ]
         opens = at(words, 0).has("opener") and not at(words, 1).number
+        if self.tokens[-1].text == "." and len(self.clauses) > 1:
+            # "What ... concerns, ..." and ", which is ..." are parts of a statement.
+            states = any(token.number for clause in self.clauses[1:] for token in clause)
+            return self.has("asks") or (not states and (opens or self.clauses[0][0].has("wh")))
         return opens or self.has("?", "asks") or any(clause[0].has("wh") for clause in self.clauses)
 
 

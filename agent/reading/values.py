@@ -38,6 +38,11 @@ def is_usual(field: str, value: float) -> bool:
     return bool(low <= value <= high)
 
 
+def in_kilowatts(figure: Token) -> bool:
+    """Of "75 hp (55 kW)", this is the figure to take: the horsepower is rounded."""
+    return figure.unit == Unit("power")
+
+
 @cache
 def bounds(field: str) -> tuple[float, float]:
     """The least and greatest value that Application accepts."""

@@ -2,25 +2,8 @@
 
 import pytest
 
-from agent.builtin import BuiltinEngine
-from agent.case import Case
-from tools import load_size_tables
-
 AXIS = "Ball screw, 17 Nm rated, 48 Nm peak, 28 mm shafts, moving mass 400 kg"
 GEARED = "The coupling is behind the gearbox, ratio 10:1, servo rated 4 Nm, shafts 24 and 24"
-
-
-@pytest.fixture
-def after(library):
-    engine = BuiltinEngine(library, load_size_tables(None))
-
-    def case_after(*messages):
-        case = Case()
-        for message in messages:
-            case = Case.model_validate_json(engine.answer(case, message).case.model_dump_json())
-        return case
-
-    return case_after
 
 
 @pytest.mark.parametrize("remark", ["bin the mass", "Die Masse wackelt noch", "重量存疑", "重量還沒喬好"])

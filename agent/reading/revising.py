@@ -1,0 +1,86 @@
+"""Finds the recorded fact that an unlabelled figure revises: "oops, 4.8 Nm", "put it back to 19"."""
+
+import math
+from collections.abc import Iterable, Mapping
+
+from agent.reading.answering import fitting
+from agent.reading.cues import ALL_NOUNS, base_dimension
+from agent.reading.labels import Label
+from agent.reading.result import Value
+from agent.reading.roles import SIDES
+from agent.reading.scene import Scene
+from agent.reading.tokens import at
+from agent.reading.values import dimension_of, is_usual, readings
+from tools.application import FIELD_UNITS
+
+
+def mark_revision(found: list[Label], scene: Scene) -> list[Label]:
+    """The labels, with a lone revising figure given its field, or taken out to be asked about."""
+    revises = scene.has("correct", "intent=undo", "again", "adopts") or (scene.supposed_from and scene.tried)
+    if len(found) != 1 or not scene.under_way or not revises:
+        return found
+    label = found[0]
+    if label.role or len(label.figures) != 1 or label.has("both", "shafts", "corrects"):
+        return found
+    if scene.has("adopts") and scene.tried and at(label.following, 0).has("design_word"):
+        label.tags -= {"other"}  # "The 20 mm version".
+    if label.has("other"):
+        return found
+    fields = _candidates(label, scene) if label.is_bare else _called_alike(label, scene)
+    if len(fields) > 1:
+        options = [{name: value} for name in fields for value in _values(name, label, scene)[:1]]
+        scene.query("role", label, options)
+        return []
+    label.role = next(iter(fields), None)
+    return found
+
+
+def _candidates(label: Label, scene: Scene) -> list[str]:
+    if recalled := _holding(scene.replaced, label, scene) or _holding(scene.tried, label, scene):
+        return recalled
+    if scene.has("adopts") or (scene.supposed_from and scene.tried):
+        return _suiting(scene.tried, label, scene)
+    if not scene.has("correct") or label.tags & ALL_NOUNS or not label.dimension:
+        return []
+    stated = _suiting(scene.application.stated(), label, scene)
+    latest = [name for name in stated if name in scene.replaced] or stated
+    if not latest:
+        return []
+    # A peak is never below the rated torque, so such a figure does not answer the question for it.
+    rated, peak = SIDES["torque"]
+    ruled_out = [peak] if rated in latest and label.size < (scene.application.rated_torque_nm or 0) else []
+    asked = [name for name in _suiting(fitting(label, None, scene), label, scene) if name not in ruled_out]
+    return list(dict.fromkeys([*latest, *asked]))
+
+
+def _called_alike(label: Label, scene: Scene) -> list[str]:
+    """The shaft that was given as "screw journal" is the one meant by "the journal"."""
+    if label.owner or not label.has("shaft"):
+        return []
+    words = [token.text for token in label.lead_in if token.has("shaft")]
+    alike = [
+        name for name in SIDES["shaft"] if any(word in scene.evidence.get(name, "").lower() for word in words)
+    ]
+    return alike if len(alike) == 1 and all(name in scene.evidence for name in SIDES["shaft"]) else []
+
+
+def _values(name: str, label: Label, scene: Scene) -> list[float]:
+    return readings(name, label.figures[0], scene.mark, label.tags)[1] if name in FIELD_UNITS else []
+
+
+def _holding(values: Mapping[str, Value | None], label: Label, scene: Scene) -> list[str]:
+    return [
+        name
+        for name, value in values.items()
+        if value is not None
+        and any(math.isclose(each, float(value), rel_tol=0.005) for each in _values(name, label, scene))
+    ]
+
+
+def _suiting(names: Iterable[str], label: Label, scene: Scene) -> list[str]:
+    return [
+        name
+        for name in names
+        if base_dimension(label.dimension) in (None, dimension_of(name))
+        and any(is_usual(name, value) for value in _values(name, label, scene))
+    ]

@@ -1,0 +1,92 @@
+"""Figures without a label that revise a fact, replies to a what-if, and turning to another drive."""
+
+import pytest
+
+AXIS = "Ball screw servo, rated 17 Nm, peak 48 Nm, motor shaft 28 mm, screw shaft 25 mm, table 400 kg"
+HOTTER = "What if it runs at 70 °C?"
+
+
+@pytest.mark.parametrize(
+    ("messages", "field", "value"),
+    [
+        (["Belt axis, rated 48 Nm, both shafts 22 mm", "oops, 4.8 Nm"], "rated_torque_nm", 4.8),
+        ([AXIS, "Change the motor shaft to 22 mm.", "Put it back to 28."], "drive_shaft_mm", 28),
+        ([AXIS, "3000 rpm", "Jetzt 4000 U/min", "Es bleibt bei 3000."], "speed_rpm", 3000),
+        (["Motorwelle 24 mm, Spindelzapfen 20 mm", "Der Zapfen hat doch nur 18."], "load_shaft_mm", 18),
+        ([AXIS, HOTTER, "And if it was 80?", "We'll go with the 70 °C version."], "temperature_c", 70),
+    ],
+)
+def test_a_figure_finds_the_fact_that_it_revises(after, messages, field, value):
+    assert getattr(after(*messages).application, field) == value
+
+
+def test_a_correction_that_fits_two_facts_is_asked_about(after):
+    case = after(AXIS, "sorry, 20 Nm")
+    assert (case.application.rated_torque_nm, case.application.peak_torque_nm) == (17, 48)
+    offered = [option.changes for option in case.pending[0].options]
+    assert offered == [{"rated_torque_nm": 20}, {"peak_torque_nm": 20}]
+
+
+@pytest.mark.parametrize(
+    ("reply", "temperature"),
+    [
+        ("OK", 70),
+        ("Good, let's go with that.", 70),
+        ("Dann rechnen wir damit weiter.", 70),
+        ("那就按这个算", 70),
+        ("OK, not worth it. Leave things as they are.", None),
+        ("OK, and what does it cost?", None),
+        ("I would not go with that", None),
+        ("好，还是按原来的", None),
+    ],
+)
+def test_a_what_if_is_adopted_only_on_a_clear_yes(after, reply, temperature):
+    assert after(AXIS, HOTTER, reply).application.temperature_c == temperature
+
+
+@pytest.mark.parametrize("reply", ["Please send me a quote", "Sounds like a plan"])
+def test_a_reply_that_may_mean_yes_gets_the_question_again(after, last_outcome, reply):
+    turn = last_outcome(AXIS, HOTTER, reply).turn
+    assert turn.application.temperature_c is None
+    assert "Shall I make this part of your data" in turn.reply
+    assert after(AXIS, HOTTER, reply, "yes").application.temperature_c == 70
+
+
+@pytest.mark.parametrize(
+    "message",
+    [
+        "Now a different axis: rated 5 Nm, motor shaft 19 mm, screw shaft 15 mm",
+        "Ganz anderer Antrieb: Nennmoment 5 Nm, Wellen 19 und 15 mm",
+        "再选另一台设备：额定5Nm，电机轴19mm，丝杠轴15mm",
+        "Motor on a pump, rated 5 Nm, motor shaft 19 mm, pump shaft 15 mm",
+    ],
+)
+def test_another_drive_inherits_nothing_and_can_be_undone(after, message):
+    new = after(AXIS, message).application
+    assert (new.rated_torque_nm, new.peak_torque_nm, new.moved_mass_kg) == (5, None, None)
+    assert after(AXIS, message, "undo").application == after(AXIS).application
+
+
+@pytest.mark.parametrize(
+    ("message", "doubted"),
+    [
+        ("We now have a motor rated 30 Nm with a 32 mm motor shaft", ["peak_torque_nm"]),
+        ("rated 30 Nm, motor shaft 32 mm, screw shaft 30 mm", ["peak_torque_nm", "moved_mass_kg"]),
+        ("rated 20 Nm", []),
+        ("The mass is not to be reckoned in, and it is 45 °C", ["moved_mass_kg"]),
+    ],
+)
+def test_a_fact_that_may_no_longer_hold_is_asked_about(after, message, doubted):
+    assert after(AXIS, message).queried == doubted
+    stated = after(AXIS, message, "yes").application.stated()
+    assert {"peak_torque_nm", "moved_mass_kg"} - stated.keys() == set(doubted)
+
+
+@pytest.mark.parametrize(
+    ("question", "answer"),
+    [("How many Nm is 150 lb-in?", "150 lb-in is 16.9 Nm."), ("What is 40 °C in °F?", "40 °C is 104 °F.")],
+)
+def test_a_conversion_is_answered_and_is_no_fact(after, last_outcome, question, answer):
+    turn = last_outcome(AXIS, question).turn
+    assert turn.reply.startswith(answer)
+    assert turn.application == after(AXIS).application
