@@ -19,6 +19,7 @@ _UNASKED_FAMILY = 0.92
 _NEAR_THE_BEST = 0.5
 _FLOOR = 0.5
 _FLOOR_WITHOUT_COUPLING = 0.6
+_FLOOR_OF_CONCEPTS = 0.4
 _SMALL_TALK = 0.5
 _JUDGED = 3
 
@@ -69,6 +70,8 @@ def is_covered(question: Question, index: LexicalIndex, leniency: float = 1.0) -
         stated = {term: _SMALL_TALK * value for term, value in stated.items()} | shared
     floor = _FLOOR if question.names_coupling else _FLOOR_WITHOUT_COUPLING
     best = [index.entries[hit.position] for hit in rank(question, index, {})[:_JUDGED]]
+    if best and not question.neighbours and _is_at_its_heart(question, shared, best[0]):
+        return True
     return any(
         _share(shared if _bears_subject(question, entry) else stated, entry) >= floor * leniency
         for entry in best
@@ -76,10 +79,22 @@ def is_covered(question: Question, index: LexicalIndex, leniency: float = 1.0) -
     )
 
 
+def _is_at_its_heart(question: Question, concepts: Mapping[str, float], entry: Entry) -> bool:
+    """Whether a question wrapped in its story shares several concepts with an entry that is about one."""
+    common = [term for term in concepts if entry.has(term)]
+    if entry.is_table or len(common) < 2 or _share(concepts, entry) < _FLOOR_OF_CONCEPTS:
+        return False
+    return not _headline(question, entry).isdisjoint(common)
+
+
+def _headline(question: Question, entry: Entry) -> set[str]:
+    """The terms of an entry's title, and of those of its cues that the question meets."""
+    return {*entry.title, *(term for cue in entry.cues if cue.issubset(question.terms) for term in cue)}
+
+
 def _bears_subject(question: Question, entry: Entry) -> bool:
     """Whether the question is plainly about a coupling, and the entry about what it asks."""
-    cued = (term for cue in entry.cues if cue.issubset(question.terms) for term in cue)
-    return not {*entry.title, *cued}.isdisjoint(question.subjects)
+    return not _headline(question, entry).isdisjoint(question.subjects)
 
 
 def _about(term: str, index: LexicalIndex, positions: Iterable[int]) -> list[int]:

@@ -20,7 +20,7 @@ FAMILIES = {
     "radex_nc": "RADEX-NC",
     "countex": "COUNTEX",
 }
-_NO_UNIT = r"(?![\d.,]?\d|\s?(?:mm|m\b|meter|metre|米|nm|kw|kg|sh|°|%|rpm|/))"
+_NO_UNIT = r"(?![\d.,]?\d|\s?(?:mm|m\b|meter|metre|米|千瓦|nm|kw|kg|sh|°|%|rpm|/))"
 _NAMED = {
     "hub": re.compile(rf"(?<![\d.,])([124679]\.\d){_NO_UNIT}"),
     "spider": re.compile(r"(?<![\d.,])(64|7[02]|80|9[258])[ -]?(?:度|sh(?!aft)|°? ?shore|[ad](?![a-z]))"),
