@@ -27,6 +27,8 @@ def asked_role(label: Label, dimension: str | None, scene: Scene) -> str | None:
 
 def fitting(label: Label, dimension: str | None, scene: Scene) -> list[str]:
     """The open questions that a figure could answer; those for which its value is usual, if there are any."""
+    if label.dimension == "seconds" and not label.has("every", "starts"):
+        return []
     if "atex_zone" in scene.asked and label.figures[0].plain in ZONES:
         return ["atex_zone"]
     values = {

@@ -88,6 +88,7 @@ def _qualified_afterwards(pair: list[Token], gaps: list[list[Token]]) -> bool:
     """ "3000 rpm rated 6000 max": two values of one quantity, each before the word for its kind."""
     (first, second), (before, between, after) = pair, gaps
     alike = first.unit and second.dimension in (None, first.dimension)
+    between = between[:1] if len(between) == 2 and between[1].has("slash") else between
     if not (alike and first.number and second.number and len(between) == 1) or last(before).has(*QUALIFIERS):
         return False
     rises = (first.number.value or 0) < (second.number.value or 0)

@@ -1,12 +1,13 @@
 """Figures that belong to something else than the drive: the old motor, the broken coupling, the inverter."""
 
-from itertools import takewhile
+from itertools import pairwise, takewhile
 
 from agent.reading.answering import asks_for
 from agent.reading.cues import ALL_NOUNS, LOAD_SIDE, OWNERS, QUALIFIERS, base_dimension
 from agent.reading.labels import Label
 from agent.reading.roles import SIDES, named_dimension
 from agent.reading.scene import Scene
+from agent.reading.strangers import may_be_a_strangers, plays_no_part
 from agent.reading.tokens import Token, at, first_choice, last, tags_of
 from agent.reading.values import readings
 
@@ -24,12 +25,11 @@ _BETWEEN = (*ALL_NOUNS, *QUALIFIERS, "is", "of", "article", "approx", "unit", "o
 def without_bystanders(found: list[Label], scene: Scene) -> list[Label]:
     """The drive's own labels. Another's is dropped where the drive's is given too, and else asked about."""
     scene.several_drives = _lists_several(found)
-    found = _without_old_motor(found, scene)
+    found = [label for label in _without_old_motor(found, scene) if not plays_no_part(label, scene)]
     foreign = _of_old_coupling(found) if scene.has("former", "quantity=rated_torque") else set()
     if scene.has(*_HAS_ITS_OWN.values()):
         foreign |= {label for label in found if _has_other_owner(label, scene)}
-    if scene.has("aside"):
-        foreign |= set(filter(_is_in_an_aside, found))
+    foreign |= {label for label in found if may_be_a_strangers(label, scene) or _is_in_an_aside(label)}
     own = [label for label in found if label not in foreign]
     _query_lone([label for label in found if label in foreign], own, scene)
     motors = {_measure(label): label for label in own if _is_clearly_the_motors(label)}
@@ -139,10 +139,15 @@ def _has_other_owner(label: Label, scene: Scene) -> bool:
 
 def _is_in_an_aside(label: Label) -> bool:
     """The torque of "rated 20 Nm (the brake on its back end holds 32 Nm)"."""
+    if label.dimension != "torque" or not label.sentence.has("aside", "variant"):
+        return False
     said = tags_of(takewhile(lambda token: not token.has("open"), reversed(label.lead_in)))
     bracketed = "open" in tags_of(label.lead_in) and "close" not in said
-    unlabelled = label.dimension == "torque" and not label.has("other", "rated", "peak")
-    return bracketed and unlabelled and "aside" in said and "motor" not in said
+    follows_it = any(
+        first.has("aside", "variant") and second.has("open") for first, second in pairwise(label.lead_in)
+    )
+    of_it = follows_it or ("aside" in said and not label.has("rated", "peak"))
+    return bracketed and of_it and not label.has("other") and "motor" not in said
 
 
 def _named_alone(label: Label) -> bool:

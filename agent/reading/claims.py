@@ -138,7 +138,8 @@ def _pair(name: str, values: list[float], label: Label) -> list[tuple[str, float
     if label.link not in ("slash", "and"):
         return []
     both_torques = name in SIDES["torque"] and _names(label, ("rated", "standstill"), ("peak", "max"))
-    if both_torques or (name == "torque" and label.link == "slash"):
+    peak_last = name == "peak_torque_nm" and values[0] < values[1] and at(label.following, 0).has("peak")
+    if both_torques or ((name == "torque" or peak_last) and label.link == "slash"):
         return list(zip(SIDES["torque"], sorted(values), strict=True))
     both_inertias = name in SIDES["inertia"] and _names(label, ("motor",), LOAD_SIDE)
     return _in_order("inertia", values, label) if both_inertias or name == "inertia" else []

@@ -148,6 +148,7 @@ def _is_speed_of_a_power(label: Label, previous: Label) -> bool:
 def _continued(label: Label, previous: Label) -> str | None:
     """ "Rated 3000 rpm, max 5000": a figure goes on with the quantity before it."""
     earlier = base_dimension(previous.dimension) or named_dimension(previous.tags)
+    earlier = earlier or ("torque" if previous.has("rated") else None)
     if earlier == "torque" and label.has("rated", "standstill", "peak", "max"):
         return earlier
     if earlier == "speed" and label.has("rated", "max") and label.size >= previous.size / 10:

@@ -4,6 +4,7 @@ from itertools import pairwise
 
 from agent.reading.cues import LOAD_SIDE, OWNERS
 from agent.reading.labels import Label
+from agent.reading.roles import IGNORED
 from agent.reading.scene import Scene
 from agent.reading.tokens import Sentence, Token, at, clauses_of, split_at, tags_of
 
@@ -39,6 +40,16 @@ def mark_outputs(found: list[Label], scene: Scene) -> None:
         joined = len(label.lead_in) == 1 and label.lead_in[0].has("of", "and", "joins", "slash")
         if joined and label.is_bare and is_output(previous):
             label.tags |= {"output"}
+
+
+def mark_gear_shafts(found: list[Label]) -> None:
+    """Beside the motor's shaft, a gearbox's input is the driven shaft, and its output is no concern."""
+    shafts = [label for label in found if label.has("shaft") and len(label.figures) == 1]
+    inputs = [label for label in shafts if label.has("input") and label.owner in (None, "gearbox")]
+    outputs = [label for label in shafts if label.has("output") and label.owner in (None, "gearbox", "load")]
+    motors = [label for label in shafts if (label.owner or label.subject) == "motor"]
+    if len(inputs) == len(outputs) == 1 and len(set(motors) - {*inputs, *outputs}) == 1:
+        inputs[0].role, outputs[0].role = "load_shaft_mm", IGNORED
 
 
 def _is_at_the_coupling(label: Label) -> bool:

@@ -73,9 +73,8 @@ def _listed_kinds(sentence: Sentence) -> Iterator[str]:
             kind = token.choice("intent")
             if not kind:
                 continue
-            refused = last(
-                [word for word in clause[max(index - 3, 0) : index] if not word.has("want", "article")]
-            ).has("not")
+            before = clause[max(index - 4, 0) : index]
+            refused = last([word for word in before if not word.has("want", "article", "to")]).has("not")
             if sentence.is_question or not (refused or (describes and kind in _ONLY_WITHOUT_FIGURES)):
                 yield kind
 

@@ -1,7 +1,7 @@
 """Works out the label of each figure: its noun, its owner and what kind of value it is."""
 
 from agent.reading.attachment import Attached, attach
-from agent.reading.cues import LOAD_SIDE, OWNERS, PRIMARY, is_cue, nouns_for
+from agent.reading.cues import ALL_NOUNS, LOAD_SIDE, OWNERS, PRIMARY, is_cue, nouns_for
 from agent.reading.labels import Label
 from agent.reading.relevance import irrelevance
 from agent.reading.runs import link_in, merge
@@ -53,7 +53,9 @@ def _announced(previous: list[Token], clause: list[Token]) -> list[Token]:
     if len(figures) != 1 or said & {"yes", "forget", "unknown"}:
         return []
     goes_on = (
-        previous[-1].has("comma") and figures[0].unit and all(word.tags or word.number for word in clause)
+        previous[-1].has("comma")
+        and (figures[0].unit or said & ALL_NOUNS)
+        and all(word.tags or word.number for word in clause)
     )
     if "correct" not in said | tags_of(clause) and not (goes_on and not said & {"not", "key", "keyway=true"}):
         return []
@@ -117,6 +119,8 @@ def _label(item: Attached, sentence: Sentence, *, first: bool) -> Label:
     if owner and _is_a_side(around[around.index(owner) + 1 :], tags):
         tags |= {"side"}
     tags |= (owner.tags if owner else frozenset()) | irrelevance(words, figure, nouns)
+    if figure.unit is None and all(token.has("place") for token in words if token.has("temperature")):
+        tags -= {"temperature"}  # "Hall 3" is no temperature.
     if owner and figure.dimension == "mass" and tags_of(words) & {"slide", "load"}:
         tags = tags - {"motor"} | {"slide"}
     if owner and figure.dimension == "torque" and owner.has("screw", "spindle", "pulley"):

@@ -26,7 +26,7 @@ _PROSE = (
     "but",
 )
 _HAN = re.compile(f"[{HAN[0]}-{HAN[1]}]")
-_KANA = re.compile("[\u3040-\u30ff]")
+_KANA = re.compile("[\u3040-\u30fa]")
 
 
 def detect(original: str, tokens: list[Token], current: str, *, opening: bool) -> str:

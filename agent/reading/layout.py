@@ -1,69 +1,57 @@
 """Turns tokens into sentences and clauses, undoing the layout of pasted tables on the way."""
 
-import re
-from collections import Counter
 from itertools import pairwise
 
 from agent.reading.cues import ALL_NOUNS, QUALIFIERS
 from agent.reading.tokenizer import SCALE
-from agent.reading.tokens import NOTHING, Sentence, Token, at, split_at, tags_of
+from agent.reading.tokens import Sentence, Token, at, split_at, tags_of
+from agent.reading.units import Unit
 
 Line = list[Token]
 
 _LONGEST_HEADING = 16
-_FEWEST_CSV_ROWS = 3
-_FEWEST_ALIGNED_COLUMNS = 3
-_WIDE_GAP = re.compile(r"(?<=\S) ( +)(?=\S)")
-
-
-def with_tabs(text: str) -> str:
-    r"""The text, as long as before, with tabs between columns that are aligned by spaces under headings.
-
-    >>> with_tabs("hz  kw  rpm\n50  90  1485")
-    'hz\t kw\t rpm\n50\t 90\t 1485'
-    """
-    if "  " not in text:
-        return text
-    lines = text.split("\n")
-    widths = [len(_WIDE_GAP.findall(line)) + 1 for line in lines] + [0]
-    in_table = False
-    for index, line in enumerate(lines):
-        heads = widths[index] == widths[index + 1] >= _FEWEST_ALIGNED_COLUMNS and not re.search(r" \d", line)
-        in_table = heads or (in_table and widths[index] == widths[index - 1])
-        lines[index] = _WIDE_GAP.sub("\t\\1", line) if in_table else line
-    return "\n".join(lines)
+_INCH = Unit("length", 25.4)
 
 
 def sentences(tokens: list[Token]) -> list[Sentence]:
     """The sentences of a message. A table gives one sentence for each label and value."""
     found = []
     lines = [line for line in split_at(tokens, "line") if line]
-    _mark_commas(lines)
+    _mark_layout(lines)
     for line in _joined(_transposed(_chosen_type(lines))) if len(lines) > 1 else lines:
+        _part_cells(line)
         for sentence in split_at([token for token in line if token.tags != {"cell"}], "stop", keep=True):
             if clauses := [clause for clause in split_at(sentence, "comma", keep=True) if clause]:
                 found.append(Sentence(clauses))
     return found
 
 
-def _mark_commas(lines: list[Line]) -> None:
-    """A comma ends no clause between the cells of pasted CSV, nor in the label "Rated torque, Nm"."""
-    tight = [
-        [
-            token
-            for token, after in pairwise([*line, NOTHING])
-            if token.text == "," and after.start <= token.end
-        ]
-        for line in lines
-    ]
-    widths = Counter(len(commas) for commas in tight if len(commas) > 1)
-    for line, commas in zip(lines, tight, strict=True):
-        first = next((index for index, token in enumerate(line) if token.number or token.has("comma")), 0)
-        if widths[len(commas)] >= _FEWEST_CSV_ROWS:
-            for token in commas:
-                token.retag("cell")
-        elif first and line[first].text == "," and at(line, first + 1).has("unit"):
-            line[first].retag("cell")
+def _part_cells(line: Line) -> None:
+    """Cells that each hold a label and its figure are clauses: "power 160 kW | speed 990 rpm"."""
+    bars = [token for token in line if token.has("cell")]
+    for bar, (before, after) in zip(bars, pairwise(split_at(line, "cell")) if bars else (), strict=True):
+        if all(_has_figure(cell) and not _only_values(cell) for cell in (before, after)):
+            bar.retag("comma")
+
+
+def _mark_layout(lines: list[Line]) -> None:
+    """The numbers of numbered rows are no figures, and the comma of "Rated torque, Nm" ends no clause."""
+    numbers = [line[0].plain if len(line) > 2 else None for line in lines]
+    for index in range(len(lines) - 2):
+        first = numbers[index]
+        if first is not None and numbers[index + 1 : index + 3] == [first + 1, first + 2]:
+            for line in lines[index : index + 3]:
+                line[0].retag("cell")
+    for line in lines:
+        comma = next((index for index, token in enumerate(line) if token.number or token.has("comma")), 0)
+        after = at(line, comma + 1)
+        if not comma or line[comma].text != ",":
+            continue
+        if after.text == "in" and at(line, comma + 2).has("colon", "cell"):
+            after.retag("unit")
+            after.unit = _INCH
+        if after.has("unit"):
+            line[comma].retag("cell")
 
 
 def bind_units(clause: list[Token]) -> None:

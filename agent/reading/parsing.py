@@ -1,7 +1,8 @@
 """From a text to its sentences of tidy tokens."""
 
+from agent.reading.columns import with_tabs
 from agent.reading.folding import Folded
-from agent.reading.layout import bind_units, sentences, with_tabs
+from agent.reading.layout import bind_units, sentences
 from agent.reading.pair_order import mark_pair_order, resolve_former_and_latter
 from agent.reading.tidying import tidy
 from agent.reading.tokenizer import tokenize

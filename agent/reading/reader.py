@@ -18,18 +18,9 @@ from agent.reading.part_names import mark_parts
 from agent.reading.pending import chosen_option, reread
 from agent.reading.placing import place
 from agent.reading.reconciling import reconcile
-from agent.reading.replies import (
-    answer_flag,
-    copy_same_shaft,
-    correct_unit,
-    forgets,
-    mentioned_fields,
-    negated_fields,
-    unknown_fields,
-    yes_or_no,
-)
+from agent.reading.replies import answer_flag, copy_same_shaft, correct_unit, yes_or_no
 from agent.reading.request import Request
-from agent.reading.restarting import turns_to_another, wipes_all
+from agent.reading.restarting import is_declined, turns_to_another, wipes_all
 from agent.reading.result import Fact, Gear, Intent, Reading, Unclear, Value
 from agent.reading.scene import Scene
 from agent.reading.setting import read_setting
@@ -37,6 +28,7 @@ from agent.reading.sides import take_sides
 from agent.reading.supposing import find_suppositions, scale_facts
 from agent.reading.swapping import swap_pair
 from agent.reading.tokens import Sentence, tags_of
+from agent.reading.withdrawing import forgets, mentioned_fields, negated_fields, unknown_fields
 from tools.application import Application
 
 _MOST_FIGURES = 1500
@@ -124,6 +116,8 @@ def _scene(
     tokens = [token for sentence in sentences for token in sentence.tokens]
     tags = tags_of(tokens)
     language = detect(text, tokens, language, opening=not application.stated())
+    if "intent=start_over" in tags and is_declined(sentences):
+        tags -= {"intent=start_over"}
     if "everything" in tags and wipes_all(sentences):
         tags |= {"wipes"}
     elif application.stated() and "intent=start_over" not in tags and turns_to_another(sentences):

@@ -19,6 +19,15 @@ def wipes_all(sentences: list[Sentence]) -> bool:
     )
 
 
+def is_declined(sentences: list[Sentence]) -> bool:
+    """ "No need to start over"."""
+    return any(
+        token.has("intent=start_over") and "not" in tags_of(clause[max(index - 3, 0) : index])
+        for _, clause in clauses_of(sentences)
+        for index, token in enumerate(clause)
+    )
+
+
 def turns_to_another(sentences: list[Sentence]) -> bool:
     """ "On to the next axis: 5 Nm, shafts 19 and 15". One that is "the same otherwise" keeps its facts."""
     told = [each for each in sentences if not each.is_question and not each.has("what_if")]
@@ -26,6 +35,8 @@ def turns_to_another(sentences: list[Sentence]) -> bool:
         return False
     if any(each.has("same") for each in sentences):
         return False
+    if any(each.has("unrelated") and each.has("another", "want", "intent=recommend") for each in told):
+        return True
     describes = any(token.dimension in _DESCRIBING for each in told for token in each.tokens if token.number)
     return describes and any(_names_another(clause) for _, clause in clauses_of(told))
 

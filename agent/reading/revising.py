@@ -9,14 +9,18 @@ from agent.reading.labels import Label
 from agent.reading.result import Value
 from agent.reading.roles import SIDES
 from agent.reading.scene import Scene
-from agent.reading.tokens import at
+from agent.reading.tokens import at, last, tags_of
 from agent.reading.values import dimension_of, is_usual, readings
 from tools.application import FIELD_UNITS
+
+_MOST_QUOTED = 2
 
 
 def mark_revision(found: list[Label], scene: Scene) -> list[Label]:
     """The labels, with a lone revising figure given its field, or taken out to be asked about."""
     revises = scene.has("correct", "intent=undo", "again", "adopts") or (scene.supposed_from and scene.tried)
+    if scene.under_way and not scene.supposed_from:
+        found = _without_quotations(found, scene)
     if len(found) != 1 or not scene.under_way or not revises:
         return found
     label = found[0]
@@ -32,6 +36,27 @@ def mark_revision(found: list[Label], scene: Scene) -> list[Label]:
         scene.query("role", label, options)
         return []
     label.role = next(iter(fields), None)
+    return found
+
+
+def _without_quotations(found: list[Label], scene: Scene) -> list[Label]:
+    """In "the 28 is a 30" the first figure points to a fact, and in "14 and 8 are right" both do."""
+    stated = scene.application.stated()
+    if scene.has("confirms", "keeps"):
+        found = [label for label in found if not (label.is_bare and _holding(stated, label, scene))]
+    if not found or len(found) > _MOST_QUOTED or not all(label.is_bare and not label.role for label in found):
+        return found
+    holders = [_holding(stated, label, scene) for label in found]
+    pointed = [last(label.lead_in).has("article") for label in found]
+    if len(found) == 2 and pointed[0] and len(holders[0]) == 1 and len(found[0].figures) == 1:
+        old, new = found
+        if not holders[1] and old.sentence is new.sentence and _suiting(holders[0], new, scene):
+            new.figures[0].unit = new.figures[0].unit or old.figures[0].unit
+            new.role = holders[0][0] if not tags_of(new.lead_in) & {"and", "comma"} else None
+            return [new] if new.role else found
+    if len(found) == 1 and pointed[0] and len(holders[0]) == 1 and scene.has("forget"):
+        scene.retracted += holders[0]
+        return []
     return found
 
 

@@ -48,7 +48,7 @@ def merge(label: Label, other: Label) -> bool:
         and label.dimension == "torque"
         and other.has(*QUALIFIERS)
         and link not in ("to", "dash")
-        and not (link == "slash" and {"rated", "peak"} <= tags_of(other.following))
+        and not (link == "slash" and "peak" in tags_of(other.following))
     ):
         return False
     label.figures += other.figures

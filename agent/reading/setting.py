@@ -4,7 +4,7 @@ from agent.reading.choices import is_negated
 from agent.reading.cues import ALL_NOUNS
 from agent.reading.request import Request
 from agent.reading.result import Option, Unclear
-from agent.reading.roles import first_rule
+from agent.reading.roles import SIDES, first_rule
 from agent.reading.scene import Scene
 from agent.reading.screws import spindle_is_screw
 from agent.reading.tokens import NOTHING, Token, at, tags_of
@@ -117,13 +117,18 @@ def _drive(tokens: list[Token], scene: Scene, supposed: bool) -> None:
     insists = only_this and (scene.has("correct", "denies") or token.choice("drive"))
     if known is None or supposed or insists or "drive" in scene.asked:
         _infer("drive", drive, token, scene, supposed)
-    elif (
+    elif _describes_a_whole_drive(scene) or (
         scene.has("motor")
         and token.has("mechanism=screw", "drive=main_spindle", "machine")
         and known != "gearbox"
     ):
         options = (Option({"drive": known}), Option({"drive": drive}))
         scene.unclear.append(Unclear("conflict", scene.words(token.start, token.end), options, "drive"))
+
+
+def _describes_a_whole_drive(scene: Scene) -> bool:
+    given = {name for name, supposed in scene.facts if not supposed}
+    return given >= set(SIDES["shaft"]) and not given.isdisjoint(("rated_torque_nm", "power_kw"))
 
 
 def _circumstances(tokens: list[Token], scene: Scene) -> set[str]:

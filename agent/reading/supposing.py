@@ -75,6 +75,8 @@ def _start(sentence: Sentence, scene: Scene) -> int | None:
         return None
     if cue := next((token for token in sentence.tokens if token.has("what_if")), None):
         return cue.start if changes[-1].start >= cue.start else sentence.tokens[0].start
+    if sentence.is_question and scene.under_way and (condition := _condition(sentence)):
+        return condition.start
     if not (sentence.is_question and scene.under_way) or sentence.has(
         "why", "intent=recommend", "you", "intent=dispute"
     ):
@@ -88,6 +90,17 @@ def _start(sentence: Sentence, scene: Scene) -> int | None:
         )
         return sentence.tokens[0].start if supposes else None
     return _asked_figure(sentence, scene)
+
+
+def _condition(sentence: Sentence) -> Token | None:
+    """The "if" or the opening "had" that a question puts before a figure."""
+    for clause in sentence.clauses if sentence.has("if", "inverts") and not sentence.has("why") else ():
+        cue = (
+            clause[0] if clause[0].has("inverts") else next((word for word in clause if word.has("if")), None)
+        )
+        if cue and any(token.number and token.start > cue.start for token in clause):
+            return cue
+    return None
 
 
 def _asked_figure(sentence: Sentence, scene: Scene) -> int | None:

@@ -1,5 +1,6 @@
 """Two recorded figures that were given the wrong way round."""
 
+from agent.reading.cues import LOAD_SIDE
 from agent.reading.roles import SIDES
 from agent.reading.scene import Scene
 from agent.reading.tokens import clauses_of, tags_of
@@ -30,6 +31,8 @@ def _named(pairs: list[str], scene: Scene) -> list[str]:
     if any(tags >= {"swap", "not"} for tags in clauses) or scene.has("what_if"):
         return []
     named = [name for name in pairs if said & _NAMES[name]]
+    if not named and "shaft" in pairs and "motor" in said and not said.isdisjoint(LOAD_SIDE):
+        return ["shaft"]
     return named or [name for name in pairs if not set(SIDES[name]).isdisjoint(scene.asked)]
 
 

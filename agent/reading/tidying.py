@@ -9,7 +9,7 @@ from agent.reading.units import OTHER, Unit
 FRAME_SIZES = frozenset({28, 35, 40, 42, 57, 60, 80, 86, 90, 100, 110, 130, 180})
 _YEARS = range(1900, 2050)
 _UNSETTLED = frozenset(
-    {"symbol", "beside_figure", "lacks", "below", "away", "month", "duty_type", "some_machine", *QUALIFIERS}
+    {"symbol", "beside_figure", "lacks", "below", "away", "dating", "duty_type", "some_machine", *QUALIFIERS}
 )
 _NAMES_A_VALUE = (
     "shaft",
@@ -155,7 +155,7 @@ def _settle_word(clause: list[Token], index: int) -> None:
         token.retag("rated" if first.number or first.has("colon") else "code")
     elif token.has("some_machine") and at(clause, index - 1).has("another"):
         token.retag("drive_word")
-    elif token.has("month"):
+    elif token.has("dating"):
         dated = any(word.plain is not None for word in clause[max(index - 2, 0) : index + 2])
         token.retag("other" if dated else "little")
     elif token.has("away"):

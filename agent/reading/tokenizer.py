@@ -17,6 +17,7 @@ SCALE = "scale"
 _CODE = re.compile(r"[a-z\d]+(?:[-/.][a-z]*\d[a-z\d]*|-[a-z]{1,4}\b)*")
 _LETTERS_THEN_DIGIT = re.compile(r"[a-z]{1,12}-?\d")
 _MAKERS_CODE = re.compile(r"[a-z]{2,8}-[a-z]*\d")
+_NEXT_VALUE = re.compile(r" \d")
 _PUNCTUATION = ",，、;:。!|\t"
 """Marks that begin no word, number or unit."""
 _PLAIN_UNITS = ("mm", "nm", "kw", "rpm", "kg")
@@ -50,7 +51,7 @@ def _next(text: str, start: int, previous: Token) -> list[Token]:
     follows_word = text[start] == "." and previous.end == start and previous.text[-1:].isalnum()
     figure = None if follows_word else figure_at(text, start)
     if figure and not (phrase and phrase[0] >= figure.end):
-        return [_checked(text, figure)]
+        return [_checked(text, _own_part(text, figure, previous))]
     if is_letter(text[start]) and _is_code(text, start, phrase):
         return [_code(text, start)]
     if phrase:
@@ -107,6 +108,19 @@ def _lone_unit(text: str, start: int, previous: Token, phrase: Piece | None) -> 
     if previous.has("starts") and unit.dimension.startswith("per_"):
         return Token(start, end, text[start:end], frozenset({unit.dimension}))
     return Token(start, end, text[start:end], frozenset({"unit"}), unit=unit)
+
+
+def _own_part(text: str, figure: Token, previous: Token) -> Token:
+    """A plate's "HP 100  RPM 1785" has its units first, and the n of "shafts 19 n 14" is no newton."""
+    if not (figure.unit and figure.number and _NEXT_VALUE.match(text, figure.end)):
+        return figure
+    end = figure.number.end
+    units_first = previous.has("unit") or text.startswith("  ", end)
+    if not text.startswith(" ", end) or not (
+        units_first or (previous.has("shafts") and figure.text[-2:] == " n")
+    ):
+        return figure
+    return Token(figure.start, end, text[figure.start : end], number=figure.number)
 
 
 def _checked(text: str, figure: Token) -> Token:

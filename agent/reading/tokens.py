@@ -122,6 +122,8 @@ class Sentence:
             token for token in self.tokens[:3] if not token.has("and", "intent=greeting", "comma", "yes")
         ]
         opens = at(words, 0).has("opener") and not at(words, 1).number
+        if self.tokens[-1].text == "." and at(words, 0).has("imperative"):
+            return False
         if self.tokens[-1].text == "." and len(self.clauses) > 1:
             # "What ... concerns, ..." and ", which is ..." are parts of a statement.
             states = any(token.number for clause in self.clauses[1:] for token in clause)

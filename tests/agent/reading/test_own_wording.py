@@ -1,0 +1,26 @@
+"""Customers answer in the words that we used, so each figure must be read as a reply words it."""
+
+import math
+
+import pytest
+
+from agent.reading import read
+from agent.wording import wording_for
+from corpus.languages import LANGUAGES
+from tools.application import FIELD_UNITS, Application
+
+VALUES = {
+    "Nm": 12.5, "kW": 7.5, "rpm": 1450, "kg·m²": 0.0042, "kg": 85, "mm": 22, "°": 0.4, "°C": 15,
+    "1/min": 90, "1/h": 12, "Nm/rad": 9000, "Hz": 250, "": 3,
+}  # fmt: skip
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+@pytest.mark.parametrize("field", FIELD_UNITS)
+def test_a_fact_is_read_back_from_its_echo(field, language):
+    value = VALUES[FIELD_UNITS[field]]
+    words = wording_for(language).fact(field, value)
+    read_back = read(words, language=language, application=Application()).changes()
+    figures = {name: each for name, each in read_back.items() if name in FIELD_UNITS}
+    assert figures.keys() == {field}, words
+    assert math.isclose(figures[field], value)
