@@ -138,7 +138,8 @@ def _severity(clause: list[Token], index: int, scene: Scene) -> dict[str, Value]
     if not level or is_negated(clause, index) or at(clause, index + 1).number:
         return {}
     of_shocks = "shock" in tags_of(clause[max(index - 3, 0) : index + 4])
-    of_load = bool(tags_of(clause[max(index - 2, 0) : index + 2]) & {"duty", "load"})
+    hyphenated = at(clause, index + 1).has("dash")
+    of_load = bool(tags_of(clause[max(index - 2, 0) : index + 2 + hyphenated]) & {"duty", "load"})
     if token.has("mass") and not (of_shocks or class_asked):
         return {}
     answers = len(clause) <= _LONGEST_ANSWER and not scene.has("motor", "screw", "machine", "unknown")

@@ -53,7 +53,7 @@ def _multiple(label: Label, scene: Scene) -> str | None:
         return None
     if label.has("inertia", "of_inertia"):
         return "ratio"
-    on_starting = "starting" in label.nearby and "rated" in tags_of(label.following)
+    on_starting = "starting" in label.nearby and "rated" in label.tags | tags_of(label.following)
     if label.has("starting") or on_starting or "starting_torque_ratio" in scene.asked:
         label.tags |= {"starting"}
         return "ratio"
@@ -121,6 +121,9 @@ def _of_degrees(label: Label, scene: Scene) -> str | None:
 def _of_plain_number(label: Label, previous: Label | None, scene: Scene) -> str | None:
     if label.has("starts"):
         return "count"
+    if {"torque", "rated"} <= label.tags and {"starting", "slash"} <= tags_of(label.lead_in[-5:]):
+        label.tags |= {"starting"}  # "Starting torque / rated torque = 2".
+        return "ratio"
     if label.has("symbol") and label.has("temperature", "mass"):
         return None
     if named := named_dimension(label.tags):

@@ -51,7 +51,7 @@ def mark_parts(sentence: Sentence, asked: Sequence[str]) -> Sentence:
             elif _is_hardness_in_degrees(token, [*before[-2:], *after]):
                 token.retag(f"spider={token.text[:2]}")
             elif token.has("beside_part"):
-                _check_letter(token, last(before), at(after, 0))
+                _check_letter(token, last(before), at(after, 0), sentence)
             elif token.plain and not token.has("fit", "ratio"):
                 before = [word for word in before if not word.has("is", "dash", "open")]
                 _mark_number(_Place(token, before, after, sentence, unlabelled), asked)
@@ -83,10 +83,11 @@ def _is_hardness_in_degrees(token: Token, near: list[Token]) -> bool:
     return degrees and "spider" in tags_of(near) and "temperature" not in tags_of(near)
 
 
-def _check_letter(token: Token, previous: Token, following: Token) -> None:
+def _check_letter(token: Token, previous: Token, following: Token, sentence: Sentence) -> None:
     """M, P, FA and "compact" are designs only beside a part's name."""
     beside = any(_is_part(word) or word.has("size") for word in (previous, following))
     announced = previous.has("design_word") or following.has("design_word")
+    beside = beside or (announced and sentence.chooses("family"))
     if not beside and not (token.has("before_size") and (following.plain or announced)):
         token.tags = frozenset(tag for tag in token.tags if not tag.startswith("design="))
 

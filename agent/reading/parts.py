@@ -78,15 +78,22 @@ def _suggests(clause: list[Token]) -> bool:
 
 
 def _begins_another(latest: Mention, named: dict[str, str], *, denied: bool, former: bool) -> bool:
-    differs = any(latest.values.get(name, value) != value for name, value in named.items())
+    differs = any(not _agree(latest.values.get(name, value), value) for name, value in named.items())
     starts_again = "family" in named and {"family", "size"} <= latest.values.keys() and "design" not in named
     turns = (denied and not latest.denied) or former != latest.former
     return differs or starts_again or turns or bool(latest.order_code)
 
 
+def _agree(first: str, second: str) -> bool:
+    """A "6.0" and a "6.0 light" are one hub, named with more or less detail."""
+    return first == second or first.partition(" ")[0] == second or second.partition(" ")[0] == first
+
+
 def _add(mention: Mention, named: dict[str, str], token: Token) -> None:
     mention.end = token.end
     for name, value in named.items():
+        if mention.values.get(name, "").startswith(f"{value} "):
+            continue
         try:
             mention.values[name] = _NAMES[name](value) if name in _NAMES else value
         except ValueError:

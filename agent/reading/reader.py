@@ -82,7 +82,7 @@ def read(
     swap_pair(scene)
     correct_unit(scene)
     answer = answer_flag(answer, scene)
-    undoes = forgets(scene) and not pending
+    undoes = forgets(scene) and not pending and not scene.tried
     ask_for_zone(scene)
     if pending and scene.has("forget", "intent=undo") and not scene.retracted:
         return Reading(language, list(scene.facts.values()), answer=False)

@@ -1,10 +1,10 @@
 """Whether a message leaves the drive so far behind, though it does not say "start over"."""
 
 from agent.reading.cues import ALL_NOUNS
-from agent.reading.tokens import Sentence, Token, clauses_of, tags_of
+from agent.reading.tokens import NOTHING, Sentence, Token, clauses_of, tags_of
 
 _DRIVES = ("drive_word", "positioning", "some_machine", "coupling", "machine")
-_DESCRIBING = ("torque", "power", "length")
+_DESCRIBING = ("torque", "power")
 _WITHIN = 3
 
 
@@ -38,7 +38,10 @@ def turns_to_another(sentences: list[Sentence]) -> bool:
     if any(each.has("unrelated") and each.has("another", "want", "intent=recommend") for each in told):
         return True
     describes = any(token.dimension in _DESCRIBING for each in told for token in each.tokens if token.number)
-    return describes and any(_names_another(clause) for _, clause in clauses_of(told))
+    return any(
+        _names_another(clause) and (describes or each.has("want", "intent=recommend"))
+        for each, clause in clauses_of(told)
+    )
 
 
 def _names_another(clause: list[Token]) -> bool:
@@ -53,7 +56,8 @@ def _names_another(clause: list[Token]) -> bool:
 
 
 def _leads_to_a_drive(words: list[Token], another: Token) -> bool:
-    """ "Another coupling" may be one for the same drive, and "the second machine shaft" is a shaft."""
+    """ "Another coupling" may be for the same drive, and "next to the pump" is a place."""
     if any(word.number or word.has(*ALL_NOUNS) for word in words):
         return False
-    return any(word.has(*_DRIVES) and (another.has("apart") or not word.has("coupling")) for word in words)
+    noun = next((word for word in words if word.tags - {"another", "apart"}), NOTHING)
+    return noun.has(*_DRIVES) and (another.has("apart") or not noun.has("coupling"))

@@ -9,11 +9,12 @@ from agent.reading.labels import Label
 from agent.reading.result import Value
 from agent.reading.roles import SIDES
 from agent.reading.scene import Scene
-from agent.reading.tokens import at, last, tags_of
+from agent.reading.tokens import at, clauses_of, last, tags_of
 from agent.reading.values import dimension_of, is_usual, readings
 from tools.application import FIELD_UNITS
 
 _MOST_QUOTED = 2
+_SLIP = 10
 
 
 def mark_revision(found: list[Label], scene: Scene) -> list[Label]:
@@ -44,6 +45,9 @@ def _without_quotations(found: list[Label], scene: Scene) -> list[Label]:
     stated = scene.application.stated()
     if scene.has("confirms", "keeps"):
         found = [label for label in found if not (label.is_bare and _holding(stated, label, scene))]
+    if len(found) == 1 and _is_withdrawn(found[0], scene):
+        scene.retracted += _holding(stated, found[0], scene)
+        return []
     if not found or len(found) > _MOST_QUOTED or not all(label.is_bare and not label.role for label in found):
         return found
     holders = [_holding(stated, label, scene) for label in found]
@@ -54,10 +58,16 @@ def _without_quotations(found: list[Label], scene: Scene) -> list[Label]:
             new.figures[0].unit = new.figures[0].unit or old.figures[0].unit
             new.role = holders[0][0] if not tags_of(new.lead_in) & {"and", "comma"} else None
             return [new] if new.role else found
-    if len(found) == 1 and pointed[0] and len(holders[0]) == 1 and scene.has("forget"):
-        scene.retracted += holders[0]
-        return []
     return found
+
+
+def _is_withdrawn(label: Label, scene: Scene) -> bool:
+    """ "The 30 starts were wrong, please ignore", where nothing else is named that could be meant."""
+    if not scene.has("forget") or not last(label.lead_in).has("article"):
+        return False
+    others = (clause for _, clause in clauses_of(scene.sentences) if label.figures[0] not in clause)
+    named = any(not tags_of(clause).isdisjoint(ALL_NOUNS) for clause in others)
+    return not named and len(_holding(scene.application.stated(), label, scene)) == 1
 
 
 def _candidates(label: Label, scene: Scene) -> list[str]:
@@ -65,17 +75,25 @@ def _candidates(label: Label, scene: Scene) -> list[str]:
         return recalled
     if scene.has("adopts") or (scene.supposed_from and scene.tried):
         return _suiting(scene.tried, label, scene)
-    if not scene.has("correct") or label.tags & ALL_NOUNS or not label.dimension:
+    if not scene.has("correct") or label.tags & ALL_NOUNS:
         return []
     stated = _suiting(scene.application.stated(), label, scene)
+    if not label.dimension:
+        stated = [name for name in stated if name in scene.replaced and _is_near(name, label, scene)]
     latest = [name for name in stated if name in scene.replaced] or stated
-    if not latest:
-        return []
+    if not latest or latest == [name for name in scene.replaced if name in FIELD_UNITS]:
+        return latest
     # A peak is never below the rated torque, so such a figure does not answer the question for it.
     rated, peak = SIDES["torque"]
     ruled_out = [peak] if rated in latest and label.size < (scene.application.rated_torque_nm or 0) else []
     asked = [name for name in _suiting(fitting(label, None, scene), label, scene) if name not in ruled_out]
     return list(dict.fromkeys([*latest, *asked]))
+
+
+def _is_near(name: str, label: Label, scene: Scene) -> bool:
+    """Whether a number without a unit is within a slipped decimal point of the fact."""
+    known = abs(float(getattr(scene.application, name)))
+    return known / _SLIP <= abs(label.size) <= known * _SLIP
 
 
 def _called_alike(label: Label, scene: Scene) -> list[str]:

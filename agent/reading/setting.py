@@ -7,7 +7,7 @@ from agent.reading.result import Option, Unclear
 from agent.reading.roles import SIDES, first_rule
 from agent.reading.scene import Scene
 from agent.reading.screws import spindle_is_screw
-from agent.reading.tokens import NOTHING, Token, at, tags_of
+from agent.reading.tokens import NOTHING, Token, at, first_choice, tags_of
 
 _FAST_SPINDLE_RPM = 6000
 _LARGEST_ENCODER_TORQUE_NM = 0.5
@@ -134,6 +134,8 @@ def _describes_a_whole_drive(scene: Scene) -> bool:
 def _circumstances(tokens: list[Token], scene: Scene) -> set[str]:
     """What the rules for drives may rest on, beside the words of the message."""
     tags, motor = tags_of(tokens), scene.stated("motor")
+    if scene.application.drive and _describes_a_whole_drive(scene):
+        motor = first_choice(tokens, "motor")  # The one on record may be another drive's.
     small = float(scene.stated("rated_torque_nm") or 0) < _LARGEST_ENCODER_TORQUE_NM
     holds = {
         "servo": motor == "servo",

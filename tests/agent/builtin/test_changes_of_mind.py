@@ -10,6 +10,12 @@ HOTTER = "What if it runs at 70 °C?"
     ("messages", "field", "value"),
     [
         (["Belt axis, rated 48 Nm, both shafts 22 mm", "oops, 4.8 Nm"], "rated_torque_nm", 4.8),
+        (["Ball screw, shafts 20 mm", "Rated torque 15 Nm", "Sorry, I meant 18."], "rated_torque_nm", 18),
+        (["Ball screw, shafts 20 mm", "额定扭矩10Nm", "打错了，应该是15Nm"], "rated_torque_nm", 15),
+        ([AXIS, "30 Anläufe pro Minute", "Die 30 Anläufe bitte doch ignorieren."], "starts_per_minute", None),
+        ([AXIS, HOTTER, "Never mind, I was only asking."], "rated_torque_nm", 17),
+        ([AXIS, "I also need a coupling for another machine."], "rated_torque_nm", None),
+        ([AXIS, "Conveyor, 18.5 kW, 1465 rpm, both shafts 48 mm"], "peak_torque_nm", None),
         ([AXIS, "Change the motor shaft to 22 mm.", "Put it back to 28."], "drive_shaft_mm", 28),
         ([AXIS, "3000 rpm", "Jetzt 4000 U/min", "Es bleibt bei 3000."], "speed_rpm", 3000),
         (["Motorwelle 24 mm, Spindelzapfen 20 mm", "Der Zapfen hat doch nur 18."], "load_shaft_mm", 18),
@@ -90,3 +96,22 @@ def test_a_conversion_is_answered_and_is_no_fact(after, last_outcome, question, 
     turn = last_outcome(AXIS, question).turn
     assert turn.reply.startswith(answer)
     assert turn.application == after(AXIS).application
+
+
+@pytest.mark.parametrize(
+    "remark",
+    [
+        "It is for a new machine and I need it soon. Peak 48 Nm.",
+        "The coupling sits next to the pump, and the peak is 48 Nm",
+        "I need a different coupling, the peak is 48 Nm",
+        "Sorry, the peak of 48 Nm was from another machine",
+        "An der anderen Maschine sind es 25 mm",
+        "The noise has nothing to do with that",
+        "Do I need another coupling for the second axis?",
+        "Es ist für eine neue Anlage, wir brauchen sie bald",
+        "另一个轴是25mm",
+        "No need to start over",
+    ],
+)
+def test_a_remark_does_not_cost_the_facts(after, remark):
+    assert after(AXIS, remark).application.moved_mass_kg == 400
