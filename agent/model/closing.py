@@ -7,6 +7,7 @@ from agent.builtin.compose import compose
 from agent.builtin.phrases import lines, phrases_for
 from agent.builtin.suggestions import suggest
 from agent.case import Outcome
+from agent.model.actions import ACTIONS
 from agent.model.briefing import references
 from agent.model.client import ModelError
 from agent.model.guards.cues import base
@@ -31,8 +32,8 @@ def in_own_words(bench: Workbench, reply: str) -> Outcome:
     if faults := check_reply(text, language, bench.full_ledger(), bench.sources()):
         bench.usage.interventions += dict.fromkeys(fault.kind for fault in faults)
         raise ModelError("output_guard")
-    if _skips_the_catalogues(bench, text):
-        bench.usage.interventions.append("unsourced")
+    if fault := _misses_the_customer(bench, text, language):
+        bench.usage.interventions.append(fault)
         raise ModelError("output_guard")
     if any(intent.kind in _SALES for intent in bench.reading.intents):
         box.hand_over()
@@ -42,6 +43,15 @@ def in_own_words(bench: Workbench, reply: str) -> Outcome:
     paragraphs = (text, _echo(bench), remarks, query.text if query else "")
     whole = "\n\n".join(filter(None, paragraphs))
     return _sealed(box.finish(whole, "model", suggestions=suggest(box, asked), asked=asked), language)
+
+
+def _misses_the_customer(bench: Workbench, reply: str, language: str) -> str | None:
+    """The fault of a reply that states nothing wrong, but is no answer to this customer."""
+    if not bench.foreign and base(language) != base(bench.box.language) and not is_foreign(language):
+        return "wrong_language"
+    if any(name in reply for name in ACTIONS if "_" in name):
+        return "tool_name"
+    return "unsourced" if _skips_the_catalogues(bench, reply) else None
 
 
 def _skips_the_catalogues(bench: Workbench, reply: str) -> bool:

@@ -112,6 +112,8 @@ def _spread(name: str, values: list[float], label: Label) -> list[tuple[str, flo
     if two_units and high - low <= 0.02 * abs(high):
         metric = [value for value, each in zip(values, label.figures, strict=True) if in_kilowatts(each)]
         return [(name, (metric or values)[0])]
+    if name == "gear_ratio" and label.link == "slash" and len(values) == 2 and low == 1:
+        return [(name, high)]
     if name in _SHAFTS:
         return _shafts(name, values, label)
     if len(values) == 2 and (pair := _pair(name, values, label)):

@@ -60,7 +60,9 @@ def length_role(label: Label, previous: Label | None) -> str | None:
     """Without the word "shaft", a length is one only if it is in a shaft's place and of a shaft's size."""
     name = role("length", label.tags)
     if label.is_bare and not name:
-        counterpart = previous is not None and previous.has("shaft") and last(label.lead_in).has("to")
+        counterpart = (
+            previous is not None and previous.has("shaft", "motor") and last(label.lead_in).has("to")
+        )
         on_both = at(label.following, 0).has("of") and at(label.following, 1).has("both")
         pair = len(label.figures) == 2 and not _is_of_something(label)
         name = "shaft" if counterpart or on_both or pair else None

@@ -204,7 +204,11 @@ def _spells_a_value(value: float, previous: Token, following: Token) -> bool:
     """ "One" and "ein" are mostly pronouns and articles."""
     if value == 1 and not following.tags and not following.text.isascii():
         return False  # It begins a word, such as 一律.
-    if previous.has(*_NAMES_A_VALUE) or following.has("zone", "starts", *RATES):
+    if (
+        previous.has(*_NAMES_A_VALUE)
+        or following.has("zone", "starts", *RATES)
+        or (value > 2 and following.has("peak", "rated"))
+    ):
         return True
     listed = previous.has("is", "both", "and", "to") or following.has("and", "to")
     return value > 2 and (listed or not following.text[:1].isalpha())

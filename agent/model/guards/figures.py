@@ -164,7 +164,9 @@ class FigureCheck:
         earlier = [each.part for each in self._mentions if each.start < said.figure.start][-1:]
         named = [*said.parts, *(() if said.follows_part else earlier)]
         if not said.parts or not (said.follows_part or self._cues.has(said.own, "rated", *_ROLES)):
-            named += [*filter(None, [ledger.recommended]), *ledger.asked_about, *ledger.listed]
+            # Once another part has been named, the one asked about no longer goes without saying.
+            asked_about = ledger.asked_about if said.parts or not earlier else []
+            named += [*filter(None, [ledger.recommended]), *asked_about, *ledger.listed]
             named += (
                 [] if earlier else [part for part, is_ in ledger.supposed.items() if is_ == "recommended"]
             )

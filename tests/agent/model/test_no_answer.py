@@ -1,4 +1,4 @@
-"""A model that answers a question about the catalogues from memory."""
+"""Replies that state nothing wrong, but come from memory or are not meant for the customer."""
 
 import pytest
 
@@ -22,3 +22,15 @@ def test_the_catalogues_answer_instead(talk, question, from_memory, true):
 def test_what_the_catalogues_do_not_cover_needs_no_tool(talk):
     outcome = talk.say("Who won the chess championship?", says("I can only help with couplings."))
     assert outcome.turn.engine == "model"
+
+
+@pytest.mark.parametrize(
+    ("reply", "fault"),
+    [
+        ("The customer needs a coupling and has not said what the motor drives.", "wrong_language"),
+        ("Bitte rufen Sie dazu record_facts mit Ihren Angaben auf.", "tool_name"),
+    ],
+)
+def test_a_reply_that_is_not_for_this_customer_is_replaced(talk, reply, fault):
+    outcome = talk.say("Guten Tag, ich brauche eine Kupplung für meine Maschine.", says(reply))
+    assert (outcome.turn.language, outcome.usage.interventions) == ("de", [fault])
