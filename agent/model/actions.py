@@ -115,7 +115,7 @@ def _what_if(bench: Workbench, request: Changes) -> str:
     changes = {change.field: bench.guard.suppose(change) for change in request.changes}
     if bench.box.application != before:
         bench.forget_results()
-    bench.ledger.add_what_if(bench.box.what_if(changes), changes)
+    bench.ledger.add_what_if(bench.box.what_if(changes), changes, bench.box.application)
     return _answered(bench, explain.what_if(bench.box, changes))
 
 

@@ -103,7 +103,7 @@ class Workbench:
                 ledger.add_verdict(box.why_not(PartChoice.model_validate(part)))
         with suppress(ToolInputError, InvalidFact):
             if changes := self.reading.suppositions():
-                ledger.add_what_if(box.what_if(changes), changes)
+                ledger.add_what_if(box.what_if(changes), changes, box.application)
             for query in (intent.query for intent in self.reading.intents if intent.query):
                 ledger.add_lookup(box.look_up(query))
         return ledger

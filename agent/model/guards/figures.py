@@ -1,14 +1,13 @@
 """Checks each figure of a reply: its value, its unit, its meaning, and the part that it is said of."""
 
-import math
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from decimal import Decimal
 
 from agent.model.guards.ledger import Entry, Ledger
 from agent.model.guards.mentions import Mention, Part
 from agent.model.guards.prose import Prose, kind_of, within
+from agent.model.guards.rounding import is_near, shows
 from agent.model.guards.sources import Source
 from agent.reading.quantity import Figure
 
@@ -22,43 +21,19 @@ _RIVALS = {
     "percent": [{"used", "spare"}],
     "": [{"service", "thermal", "starting"}],
 }
+_PERIODS = {"hourly": "per_hour", "minutely": "speed"}
+_OWNER_REACH = 25
+_PERIOD_BEFORE = 8
+_FACTOR_REACH = 32
 _WITH_ROLES = ("torque", "speed", "temperature")
-_SAME_UNIT = {"degree": ("degree", "temperature", "angle"), "angle": ("degree", "angle")}
 _OPERAND = re.compile(r"[·×*+/(] ?¦|¦ ?[·×*+/π]")
 """A figure inside a formula, where the words around it describe the result. ¦ stands for the figure."""
+_IN_A_RANGE = re.compile(r"¦[^\d\[]{1,5}\d|\d[^\d]{1,5}¦")
 _CONSTANTS = (2, 60, 1000, 9550)
 """Of the textbook's formulas: 2π, seconds in a minute, the prefix kilo, and torque from power."""
-_MOST_ROUNDING = 0.05
-_UNANNOUNCED_ROUNDING = 0.02
 _LARGEST_COUNT = 4
 _WORDS_REACH = 70
 _EXAMPLE_REACH = 40
-
-
-def shows(figure: Figure, value: float, kind: str, *, hedged: bool = False) -> bool:
-    """Whether a figure is this value, exactly or honestly rounded. One without a unit is taken as written."""
-    own = kind_of(figure)
-    if own and kind not in _SAME_UNIT.get(own, (own,)):
-        return False
-    readings = zip(figure.values, figure.converted if own else figure.values, strict=True)
-    return any(_rounds_to(written, converted, value, hedged) for written, converted in readings)
-
-
-def _rounds_to(written: float, converted: float, value: float, hedged: bool) -> bool:
-    error = abs(converted - value)
-    if error <= abs(value) * 1e-6:
-        return True
-    if not written or error > abs(value) * _MOST_ROUNDING:
-        return False
-    place = 10.0 ** int(Decimal(f"{written:.10g}").normalize().as_tuple().exponent)
-    # A table's 325 may not become 330 without an "about"; a calculated 262.4 may become 260.
-    may_drop_zeros = hedged or (value != round(value) and error <= abs(value) * _UNANNOUNCED_ROUNDING)
-    step = (place if may_drop_zeros else min(place, 1)) * abs(converted / written)
-    return error <= step * (0.5 + 1e-9) or (hedged and _near(converted, value))
-
-
-def _near(first: float, second: float) -> bool:
-    return math.isclose(first, second, rel_tol=0.01)
 
 
 @dataclass(frozen=True)
@@ -104,7 +79,7 @@ class FigureCheck:
         if entries:
             return "wrong_meaning"
         bare = {each.value for each in self._ledger.entries}
-        known = any(_near(written, value) for written in said.figure.values for value in bare)
+        known = any(is_near(written, value) for written in said.figure.values for value in bare)
         return "wrong_unit" if known and said.figure.dimension else "invented_figure"
 
     def _said(self, figure: Figure, figures: Sequence[Figure]) -> _Said:
@@ -133,6 +108,12 @@ class FigureCheck:
             return True
         if not said.figure.dimension and entry.kind and self._is_factor(said):
             return False
+        if not kind_of(said.figure) and not self._suits_period(said, entry):
+            return False
+        if not kind_of(said.figure) and not self._named_factors(said) <= entry.meanings:
+            return False
+        if entry.kind == "length" and "given" not in entry.meanings and self._is_their_shaft(said):
+            return False
         if entry.meanings == {"spare"}:
             return self._cues.has(said.sentence, "spare")
         if not all(self._agrees(said, rivals, entry.meanings) for rivals in _RIVALS.get(entry.kind, ())):
@@ -144,6 +125,22 @@ class FigureCheck:
         if entry.needs_role:
             return said.own != said.shared
         return "capacity" in entry.meanings or not self._is_rating(said)
+
+    def _suits_period(self, said: _Said, entry: Entry) -> bool:
+        """A count of starts is per minute or per hour by the words beside it."""
+        before, _, after = said.shared.partition("¦")
+        periods = self._cues.among(_PERIODS, f"{before[-_PERIOD_BEFORE:]} {after[:_OWNER_REACH]}")
+        return len(periods) != 1 or entry.kind == _PERIODS[periods.pop()]
+
+    def _named_factors(self, said: _Said) -> set[str]:
+        """The service or temperature factor, if one is named right before the figure."""
+        named = self._cues.among(("thermal", "service"), said.shared.partition("¦")[0][-_FACTOR_REACH:])
+        return named if len(named) == 1 else set()
+
+    def _is_their_shaft(self, said: _Said) -> bool:
+        before = said.own.partition("¦")[0][-_OWNER_REACH:]
+        owned = self._cues.among(("given", "bore"), before) == {"given", "bore"}
+        return owned and not self._cues.has(said.shared, "capacity", "peak", "bears")
 
     def _agrees(self, said: _Said, rivals: set[str], meanings: frozenset[str]) -> bool:
         """The words name none of the rival meanings, or the right one among others."""
@@ -163,7 +160,9 @@ class FigureCheck:
             return True
         earlier = [each.part for each in self._mentions if each.start < said.figure.start][-1:]
         named = [*said.parts, *(() if said.follows_part else earlier)]
-        if not said.parts or not (said.follows_part or self._cues.has(said.own, "rated", *_ROLES)):
+        if not said.parts and earlier and self._cues.has(said.own.partition("¦")[0], "itself"):
+            named = earlier
+        elif not said.parts or not (said.follows_part or self._cues.has(said.own, "rated", *_ROLES)):
             # Once another part has been named, the one asked about no longer goes without saying.
             asked_about = ledger.asked_about if said.parts or not earlier else []
             named += [*filter(None, [ledger.recommended]), *asked_about, *ledger.listed]
@@ -217,6 +216,8 @@ class FigureCheck:
         weighed = {part.size for part in (*self._ledger.standings, *self._ledger.listed)}
         if self._is_rating(said) and any(part.size in weighed for part in said.parts):
             return False
+        if source.kind == "notes" and self._overrules(said, weighed):
+            return False
         if source.kind == "tool":
             return not in_ledger
         if source.kind == "customer":
@@ -224,6 +225,17 @@ class FigureCheck:
         if source.kind == "documents" or in_ledger or kind_of(said.figure) == "torque":
             return source.mark in self._prose.text and self._may_quote(said, source, weighed)
         return self._may_quote(said, source, weighed)
+
+    def _overrules(self, said: _Said, weighed: set[str | None]) -> bool:
+        """A note's figure, given as this drive's factor or starts, or as a weighed part's bore."""
+        if not weighed:
+            return False
+        if not kind_of(said.figure):
+            named = bool(self._named_factors(said)) and not _IN_A_RANGE.search(said.shared)
+            counted = self._cues.has(said.own, *_PERIODS) and self._cues.has(said.sentence, "given")
+            return named or counted
+        about_a_part = bool(said.parts) or self._cues.has(said.own, "itself")
+        return kind_of(said.figure) == "length" and about_a_part and self._cues.has(said.own, "bore")
 
     def _may_quote(self, said: _Said, source: Source, weighed: set[str | None]) -> bool:
         if kind_of(said.figure) not in ("torque", "speed"):

@@ -53,6 +53,8 @@ class Ledger:
     supposed: dict[Part, Standing] = field(default_factory=dict)
     """Standings that hold only in a what-if."""
     supposed_values: set[float] = field(default_factory=set)
+    replaced_values: set[float] = field(default_factory=set)
+    """What the fields that a what-if changes hold on the drive as it is."""
     listed: set[Part] = field(default_factory=set)
     """Parts that a table lookup returned; they were not held against the drive."""
     asked_about: list[Part] = field(default_factory=list)
@@ -101,11 +103,12 @@ class Ledger:
         """The size below, which the sizing does not list if it had to leave the usual spider."""
         self._part(explanation.next_smaller, self.standings)
 
-    def add_what_if(self, result: WhatIf, changes: Mapping[str, object]) -> None:
+    def add_what_if(self, result: WhatIf, changes: Mapping[str, object], facts: Application) -> None:
         """Another case, whose standings must not be mistaken for this one's."""
         self.add_facts(result.application)
         self.add_sizing(result.after, self.supposed)
         self.supposed_values |= {value for value in changes.values() if isinstance(value, float)}
+        self.replaced_values |= {old for name in changes if isinstance(old := getattr(facts, name), float)}
 
     def add_limits(self, limits: Limits) -> None:
         """How far the inputs can move."""

@@ -1,12 +1,13 @@
 """Checks what a reply says of each part against what the tools found."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from agent.model.guards.figures import shows
 from agent.model.guards.ledger import Ledger, Standing
 from agent.model.guards.mentions import Mention, Mentions, Part
 from agent.model.guards.prose import Prose, Span, kind_of, within
+from agent.model.guards.rounding import shows
 from agent.model.guards.sources import Source
 from agent.reading.quantity import Figure
 
@@ -45,7 +46,9 @@ class PartCheck:
             return self._family_fault(mention)
         standing = self._standing(mention.part, mention.start)
         if standing == "recommended":
-            return "wrong_verdict" if self._is_condemned(mention) else None
+            return (
+                "wrong_verdict" if self._is_condemned(mention) or self._condemns_it(mention, scope) else None
+            )
         if standing == "passes":
             return "other_part" if self._recommends_outright(mention.start) else None
         approved = self._approved(mention, scope)
@@ -57,10 +60,27 @@ class PartCheck:
         """Whether the words right after its name say that it fails, with no condition or figure."""
         sentence = self._prose.sentence(mention.start)
         after = self._prose[mention.span[1], self._prose.clause(mention.start)[1]]
-        hedged = self._cues.has(self._prose[sentence[0], mention.start] + after, "negation", "supposing")
+        around = self._cues["fails"].sub(" ", self._prose[sentence[0], mention.start] + after)
+        hedged = self._cues.has(around, "negation", "supposing")
         qualified = any(within(figure.start, sentence) for figure in self._figures)
         fails = self._cues.has(after[:_VERDICT_CHARS], "fails")
         return fails and not (hedged or qualified or self._prose.is_question(mention.start))
+
+    def _condemns_it(self, mention: Mention, scope: Span) -> bool:
+        """Whether a later "it" is said to fail or not to pass, under no condition."""
+        for clause in self._prose.clauses((mention.span[1], scope[1])):
+            words, sentence = self._prose[clause], self._prose[self._prose.sentence(clause[0])]
+            words = re.split("[:：]", words)[0]
+            plain = self._cues["contrast"].sub(" ", self._cues["fails"].sub(" ", words))
+            denied = self._cues.has(plain, "negation")
+            fails = self._cues.has(words, "fails") != denied and self._cues.has(words, "fails", "approves")
+            hedged = self._cues.has(sentence, "supposing") or self._prose.is_question(clause[0])
+            has_figure = any(
+                within(each.start, (clause[0], clause[0] + len(words))) for each in self._figures
+            )
+            if fails and self._cues.has(words, "itself") and not (hedged or has_figure):
+                return True
+        return False
 
     def _said_to_fail(self, mention: Mention, scope: Span) -> bool:
         """In so many words, or as in "it is rated for 160 Nm, but you need 262 Nm"."""
@@ -77,7 +97,8 @@ class PartCheck:
         """In the what-if, if the sentence is about it; else on the drive as it is."""
         ledger = self._ledger
         tables = [ledger.standings, ledger.supposed]
-        for table in reversed(tables) if self._is_supposed(position) else tables:
+        supposed = self._is_supposed(position) or self._goes_on_supposing(position)
+        for table in reversed(tables) if supposed else tables:
             found = {table[part] for part in ledger.meant_by(named, table)}
             if standing := next((each for each in _BEST_FIRST if each in found), None):
                 return standing
@@ -93,11 +114,25 @@ class PartCheck:
         figures = [figure for figure in self._figures if within(figure.start, span)]
         return any(shows(figure, value, kind_of(figure)) for figure in figures for value in values)
 
+    def _goes_on_supposing(self, position: int) -> bool:
+        """The answer to a what-if stays within it until a sentence turns to the drive as it is."""
+        sentence = self._prose.sentence(position)
+        if "recommended" not in self._ledger.supposed.values() or self._cues.has(
+            self._prose[sentence], "present"
+        ):
+            return False
+        earlier = (figure for figure in self._figures if figure.start < sentence[0])
+        values = self._ledger.supposed_values
+        began = any(shows(figure, value, kind_of(figure)) for figure in earlier for value in values)
+        own = (figure for figure in self._figures if within(figure.start, sentence))
+        stated = self._ledger.replaced_values
+        return began and not any(shows(figure, value, kind_of(figure)) for figure in own for value in stated)
+
     def _recommends_outright(self, position: int) -> bool:
         clause = self._prose.clause(position)
         if not self._cues.has(self._prose[clause], "recommends") or self._prose.rejects(clause):
             return False
-        sentence = self._prose[self._prose.sentence(position)]
+        sentence = self._cues["recommends"].sub(" ", self._prose[self._prose.sentence(position)])
         return not (self._cues.has(sentence, "other", "supposing") or self._is_supposed(position))
 
     def _approved(self, mention: Mention, scope: Span) -> bool:
@@ -150,7 +185,7 @@ class PartCheck:
 
     def _family_fault(self, mention: Mention) -> str | None:
         ours = self._ledger.recommended
-        other = ours is not None and not mention.part.could_be(ours)
+        other = not mention.part.could_be(ours) if ours else bool(self._ledger.standings)
         allowed = self._standing(mention.part, mention.start) == "recommended"
         return "other_part" if other and not allowed and self._recommends_outright(mention.start) else None
 
@@ -162,7 +197,10 @@ class PartCheck:
             return "other_part"
         if ours := ledger.recommended:
             fitted = replace(named, family=ours.family, size=ours.size)
-            usual = self._standing(fitted, mention.start) == "recommended"
+            standing = self._standing(fitted, mention.start)
+            if standing == "fails" and self._says(self._prose.clause(mention.start), "approves"):
+                return "failing_part"
+            usual = standing == "recommended"
             return "other_part" if not usual and self._recommends_outright(mention.start) else None
         return None
 

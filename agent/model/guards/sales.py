@@ -41,7 +41,9 @@ def _promises(prose: Prose, clause: Span, figures: Sequence[Figure]) -> bool:
     )
     if counted and (cues.has(prose.text, "delivery") or not cues.has(sentence, "negation")):
         return True
-    if cues.has(sentence[: sentence.find(words) + len(words)], "negation", "whether"):
+    # "No problem" denies nothing.
+    so_far = cues["approves"].sub(" ", sentence[: sentence.find(words) + len(words)])
+    if cues.has(so_far, "negation", "whether"):
         return False
     return cues.has(words, "promise") or (
         cues.has(sentence, "delivery") and cues.has(words, "period", "soon")

@@ -5,9 +5,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from agent.model.guards.cues import files
-from agent.model.guards.figures import shows
 from agent.model.guards.ledger import Ledger
 from agent.model.guards.output import check_reply, tidied
+from agent.model.guards.rounding import shows
 from agent.reading.quantity import find_figures
 from benchmarks.output_guard import REPLIES, judge
 from tests.agent.model.drives import AXIS, RECORDS_AXIS
