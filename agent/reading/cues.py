@@ -9,6 +9,7 @@ OWNERS = ("motor", *LOAD_SIDE)
 QUALIFIERS = ("rated", "standstill", "peak", "max", "min", "starting", "slip")
 RATES = ("per_minute", "per_hour", "per_second", "per_day")
 
+_THINNEST_SHAFT_MM = 2
 _LENGTHS = (
     "shaft",
     "lead",
@@ -112,6 +113,8 @@ def fit(figure: Token, before: list[Token], after: list[Token]) -> float:
     score -= 1.5 * bool(labelled and any(map(is_cue, after)))
     if after and after[0].has("postfix", "starts") and after[0].tags & nouns:
         score += 4.5 if after[0].has("postfix") else 1.5
+    if "misalignment" in last and figure.number and (figure.number.value or 0) < _THINNEST_SHAFT_MM:
+        score += 4.5  # Too small for the shafts that may be named before it.
     introduced = before and before[-1].has("is") and first & (nouns | {*QUALIFIERS, *OWNERS})
     return score - 0.05 * len(after) + 0.6 * bool(introduced)
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Mapping
 
 from agent.reading.answering import fitting
-from agent.reading.cues import ALL_NOUNS, base_dimension
+from agent.reading.cues import ALL_NOUNS, base_dimension, nouns_for
 from agent.reading.labels import Label
 from agent.reading.result import Value
 from agent.reading.roles import SIDES
@@ -15,6 +15,7 @@ from tools.application import FIELD_UNITS
 
 _MOST_QUOTED = 2
 _SLIP = 10
+_ONE_FIELD = ("temperature", "degree", "speed", "power")
 
 
 def mark_revision(found: list[Label], scene: Scene) -> list[Label]:
@@ -63,10 +64,11 @@ def _without_quotations(found: list[Label], scene: Scene) -> list[Label]:
 
 def _is_withdrawn(label: Label, scene: Scene) -> bool:
     """ "The 30 starts were wrong, please ignore", where nothing else is named that could be meant."""
-    if not scene.has("forget") or not last(label.lead_in).has("article"):
+    if not scene.has("forget"):
         return False
     others = (clause for _, clause in clauses_of(scene.sentences) if label.figures[0] not in clause)
-    named = any(not tags_of(clause).isdisjoint(ALL_NOUNS) for clause in others)
+    rivals = ALL_NOUNS - (nouns_for(label.dimension) if label.dimension in _ONE_FIELD else set())
+    named = any(not tags_of(clause).isdisjoint(rivals) for clause in others)
     return not named and len(_holding(scene.application.stated(), label, scene)) == 1
 
 

@@ -39,6 +39,8 @@ def _find_driving_side(claims: list[Claim], scene: Scene) -> None:
     geared = [claim for claim in loads if claim.label.owner == "gearbox" and not claim.label.has("input")]
     only_load_known = scene.application.load_shaft_mm and not scene.application.drive_shaft_mm
     measured = [claim for claim in loads if claim.label.has(*_MEASURED)]
+    if len(loads) == 2 and sum(claim.label.has("encoder") for claim in loads) == 1:
+        measured = [claim for claim in loads if not claim.label.has("encoder")]
     if len(measured) == 1 and _is_encoder_drive(loads, scene) and not scene.application.drive_shaft_mm:
         measured[0].role = "drive_shaft_mm"
     elif len(others) == 1 and (len(loads) == 2 or only_load_known):

@@ -123,7 +123,10 @@ def _named_apart(sentence: Sentence) -> list[str]:
         return []
     before = takewhile(lambda clause: "forget" not in tags_of(clause), sentence.clauses[:4])
     return [
-        name for clause in before if not tags_of(clause) & {"fine", "yes", "is"} for name in _named(clause)
+        name
+        for clause in before
+        if not tags_of(clause) & {"fine", "yes", "confirms"}
+        for name in _named(clause)
     ]
 
 

@@ -21,6 +21,8 @@ _SPIDER = re.compile(
 )
 _HUB = re.compile(r"(?<![\d.,])([124679])[.,](\d)(?![.,]?\d)(?: ?(light|steel|Stahl|P)(?![A-Za-z]))?")
 _HUB_WORD_REACH = 16
+_NO_UNIT = re.compile(r"\d+ ?(?:只(?=[有能允可])|in §)")
+"""Words that look like a unit after a size: "38 只允许", and "48 in" before its blanked spider."""
 
 
 @dataclass(frozen=True)
@@ -136,7 +138,7 @@ def _hubs(prose: Prose) -> Iterator[Mention]:
 
 def _is_bare(text: str, start: int) -> bool:
     figures = find_figures(text[start : start + 30], "en")
-    return not figures or figures[0].dimension in (None, "unknown")
+    return not figures or figures[0].dimension in (None, "unknown") or bool(_NO_UNIT.match(text, start))
 
 
 def _parts(text: str, cues: Cues, sizes: Collection[str | None]) -> Iterator[Mention]:
