@@ -125,9 +125,13 @@ class _Handler(BaseHTTPRequestHandler):
         pass
 
 
+class _Listener(ThreadingHTTPServer):
+    request_queue_size = 512  # The default of 5 resets connections when hundreds come at once.
+
+
 @contextmanager
 def model_server():
-    with ThreadingHTTPServer(("127.0.0.1", 0), _Handler) as http:
+    with _Listener(("127.0.0.1", 0), _Handler) as http:
         http.model = ModelServer(url=f"http://127.0.0.1:{http.server_port}/v1")
         threading.Thread(target=http.serve_forever, args=(0.02,), daemon=True).start()
         try:
