@@ -14,10 +14,9 @@ _LIGHTEST_LIKELY_LOAD_KG = 15
 _FEWEST_DATASHEET_ROWS = 4
 
 
-def is_wordy(label: Label) -> bool:
-    """Whether its clause holds several unknown words. Two Chinese characters count as one."""
-    clause = next(each for each in label.sentence.clauses if each[-1].end >= label.figures[0].end)
-    return sum(map(_strangeness, clause)) >= _WORDY
+def _is_wordy(label: Label) -> bool:
+    """Whether several unknown words stand around it. Two Chinese characters count as one."""
+    return sum(map(_strangeness, (*label.lead_in, *label.following))) >= _WORDY
 
 
 def may_be_a_strangers(label: Label, scene: Scene) -> bool:
@@ -27,7 +26,7 @@ def may_be_a_strangers(label: Label, scene: Scene) -> bool:
     if label.dimension in ("temperature", "degree"):
         ours = label.sentence.has("coupling", "ambient") and not label.sentence.has("far_from")
         hot = label.size > _WARMEST_USUAL_ROOM_C and not label.has("angular", "misalignment")
-        return hot and not ours and (is_wordy(label) or label.sentence.has("far_from", "aside"))
+        return hot and not ours and (_is_wordy(label) or label.sentence.has("far_from", "aside"))
     if label.dimension == "torque":
         unlabelled = not label.has(*ALL_NOUNS, *OWNERS, *QUALIFIERS)
         return unlabelled and label.sentence.has("aside") and not label.sentence.has("motor")

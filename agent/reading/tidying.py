@@ -149,7 +149,7 @@ def _settle_word(clause: list[Token], index: int) -> None:
         token.retag("not")
     elif (
         token.has("duty_type")
-        and "torque" not in tags_of(clause[:index])
+        and "torque" not in tags_of(clause[max(index - 8, 0) : index])
         and not _beside_a_torque(clause, index)
     ):
         token.retag("rated" if first.number or first.has("colon") else "code")
