@@ -1,5 +1,7 @@
 """Figures with no label among words that we do not know, which are likely to be something else's."""
 
+from bisect import bisect_left
+
 from agent.reading.answering import asks_for
 from agent.reading.cues import ALL_NOUNS, OWNERS, QUALIFIERS
 from agent.reading.labels import Label
@@ -7,6 +9,7 @@ from agent.reading.scene import Scene
 from agent.reading.tokens import Token, tags_of
 
 _WORDY = 2
+_LONGEST_CLAUSE = 60
 _WARMEST_USUAL_ROOM_C = 60
 _AXIS = ("screw", "either_spindle", "belt", "slide", "positioning", "mechanism=rack", "lead")
 _NO_AXIS = ("machine", "gearbox", "encoder", "drive=main_spindle")
@@ -15,8 +18,10 @@ _FEWEST_DATASHEET_ROWS = 4
 
 
 def _is_wordy(label: Label) -> bool:
-    """Whether several unknown words stand around it. Two Chinese characters count as one."""
-    return sum(map(_strangeness, (*label.lead_in, *label.following))) >= _WORDY
+    """Whether its clause holds several unknown words. Two Chinese characters count as one."""
+    clauses = label.sentence.clauses
+    clause = clauses[bisect_left(clauses, label.figures[0].end, key=lambda each: each[-1].end)]
+    return sum(map(_strangeness, clause[:_LONGEST_CLAUSE])) >= _WORDY
 
 
 def may_be_a_strangers(label: Label, scene: Scene) -> bool:
