@@ -10,7 +10,7 @@ from agent.case import Outcome
 from agent.model.actions import ACTIONS
 from agent.model.briefing import references
 from agent.model.client import ModelError
-from agent.model.guards.cues import base
+from agent.model.guards.cues import base, cues_for
 from agent.model.guards.language import detect, is_foreign
 from agent.model.guards.output import MARK, check_reply, tidied
 from agent.model.workbench import Workbench
@@ -35,11 +35,10 @@ def in_own_words(bench: Workbench, reply: str) -> Outcome:
     if fault := _misses_the_customer(bench, text, language):
         bench.usage.interventions.append(fault)
         raise ModelError("output_guard")
-    if any(intent.kind in _SALES for intent in bench.reading.intents):
-        box.hand_over()
+    offer = _offer_of_sales(bench, text)
     query = questions.about_figures(box)
     asked = bench.draft.wanted_again or (query.fields if query else box.next_questions())
-    remarks = lines(*bench.draft.remarks, *_reservations(box))
+    remarks = lines(*bench.draft.remarks, *_reservations(box), offer)
     paragraphs = (text, _echo(bench), remarks, query.text if query else "")
     whole = "\n\n".join(filter(None, paragraphs))
     return _sealed(box.finish(whole, "model", suggestions=suggest(box, asked), asked=asked), language)
@@ -68,6 +67,16 @@ def _skips_the_catalogues(bench: Workbench, reply: str) -> bool:
         or (intent.query and not has_figure and box.look_up(intent.query).values)
         for intent in bench.reading.intents
     )
+
+
+def _offer_of_sales(bench: Workbench, reply: str) -> str:
+    """Open the quote form for one who asked for sales, and say so if the model has not pointed to it."""
+    box = bench.box
+    if box.handover or not any(intent.kind in _SALES for intent in bench.reading.intents):
+        return ""
+    box.hand_over()
+    pointed = cues_for(box.language).has(reply, "quote")
+    return "" if pointed or bench.foreign else phrases_for(box.language)("talk.form")
 
 
 def _reservations(box: Toolbox) -> list[str]:

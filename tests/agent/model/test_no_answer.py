@@ -34,3 +34,11 @@ def test_what_the_catalogues_do_not_cover_needs_no_tool(talk):
 def test_a_reply_that_is_not_for_this_customer_is_replaced(talk, reply, fault):
     outcome = talk.say("Guten Tag, ich brauche eine Kupplung für meine Maschine.", says(reply))
     assert (outcome.turn.language, outcome.usage.interventions) == ("de", [fault])
+
+
+@pytest.mark.parametrize(
+    ("reply", "added"), [("I can't offer a price.", True), ("Sales will send you a quote.", False)]
+)
+def test_one_who_asks_the_price_hears_of_the_quote_form(talk, reply, added):
+    turn = talk.say("What does it cost?", says(reply)).turn
+    assert (turn.engine, turn.handover, "quote form" in turn.reply) == ("model", True, added)
