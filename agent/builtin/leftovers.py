@@ -3,18 +3,17 @@
 from agent.builtin.compose import Draft
 from agent.builtin.phrases import phrases_for
 from agent.reading.result import Reading
+from agent.reading.roles import RATINGS, is_whole_drive
 from agent.toolbox import SHAFTS, Toolbox
 from tools.application import FIELD_UNITS
 
-_RATINGS = frozenset({"rated_torque_nm", "power_kw"})
-_OF_THE_MOTOR = _RATINGS | {"peak_torque_nm", "drive_inertia_kgm2", "speed_rpm", "starting_torque_ratio"}
+_OF_THE_MOTOR = RATINGS | {"peak_torque_nm", "drive_inertia_kgm2", "speed_rpm", "starting_torque_ratio"}
 
 
 def is_another_kind(reading: Reading) -> bool:
     """Whether a message describes, with rating and shafts, another kind of drive than the one on record."""
-    given = reading.changes().keys()
     differs = any(each.field == "drive" and not each.hypothetical for each in reading.unclear)
-    return differs and bool(given & _RATINGS) and given >= SHAFTS
+    return differs and is_whole_drive(reading.changes().keys())
 
 
 def query(box: Toolbox, reading: Reading, draft: Draft) -> None:
@@ -40,9 +39,9 @@ def offer_to_drop(box: Toolbox, fields: list[str], draft: Draft, sentence: str) 
 def _outlived(box: Toolbox, reading: Reading) -> list[str]:
     """A new rating and motor shaft mean another motor; with a new driven shaft as well, another drive."""
     before, given = box.before.application.stated(), reading.changes()
-    rerated = any(given[field] != before.get(field) for field in _RATINGS & given.keys())
+    rerated = any(given[field] != before.get(field) for field in RATINGS & given.keys())
     replaced = {field for field in SHAFTS & given.keys() & before.keys() if given[field] != before[field]}
-    if not (rerated and _RATINGS & before.keys() and "drive_shaft_mm" in replaced):
+    if not (rerated and RATINGS & before.keys() and "drive_shaft_mm" in replaced):
         return []
     doubted = FIELD_UNITS.keys() if replaced == SHAFTS else _OF_THE_MOTOR
     stated = box.application.stated()

@@ -120,9 +120,8 @@ def _flag_applies(name: str, token: Token, clause: list[Token], index: int, scen
     if token.has("beside_shaft"):
         return (
             "keyway" in scene.asked
-            or ("shaft" in near and not near & {"duty", "shock"})
+            or (("shaft" in near or ("both" in near and scene.has("shaft"))) and not near & {"duty", "shock"})
             or (len(clause) <= 2 and scene.has("shaft") and not token.choice("level"))
-            or ("both" in near and scene.has("shaft") and not near & {"duty", "shock"})
         )
     if name == "taper_shaft":
         return scene.has("tapers") or "1:10" in scene.folded.text or name in scene.asked

@@ -1,14 +1,11 @@
 """Old values that a correction quotes: "70, not 40" and "from 40 to 70"."""
 
-import math
-
 from agent.reading.cues import QUALIFIERS
 from agent.reading.labels import Label
 from agent.reading.roles import named_dimension, role
 from agent.reading.scene import Scene
 from agent.reading.tokens import last, tags_of
-from agent.reading.values import dimension_of, readings
-from tools.application import FIELD_UNITS
+from agent.reading.values import dimension_of, fields_holding
 
 
 def without_denied(found: list[Label], scene: Scene) -> list[Label]:
@@ -70,12 +67,7 @@ def _pass_on(old: Label, new: Label, scene: Scene) -> None:
 def _holder(label: Label, scene: Scene) -> str | None:
     """The one field that now holds a figure's value."""
     named = named_dimension(label.tags)
-    holders = [
-        name
-        for name, value in scene.application.stated().items()
-        if name in FIELD_UNITS and named in (None, dimension_of(name))
-        for reading in readings(name, label.figures[0], scene.mark)[1]
-        if math.isclose(reading, value, rel_tol=0.005)
-    ]
+    alike = fields_holding(scene.application.stated(), label.figures[0], scene.mark)
+    holders = [name for name in alike if named in (None, dimension_of(name))]
     exact = role(named, label.tags) if named else None
     return exact if exact in holders else holders[0] if len(holders) == 1 else None

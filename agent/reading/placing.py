@@ -19,7 +19,6 @@ from agent.reading.unplaced import query_unplaced
 
 _HEAVIEST_MOTOR_KG = 60
 _LARGEST_MOTOR_FACTOR = 1.25
-_FEWEST_DATASHEET_ROWS = 4
 
 
 def place(found: list[Label], scene: Scene) -> list[Claim]:
@@ -107,14 +106,13 @@ def _describes_the_motor(label: Label, dimension: str, scene: Scene) -> bool:
     if dimension != "mass" or label.owner or label.has("total"):
         return False
     electrical = scene.dimensions[OTHER] + scene.dimensions["frequency"]
-    listed = len(scene.sentences) >= _FEWEST_DATASHEET_ROWS
-    of_a_plate = electrical > 1 and (scene.has("nameplate") or listed)
+    of_a_plate = electrical > 1 and (scene.has("nameplate") or scene.is_listed)
     of_an_encoder = scene.has("encoder") and not scene.has("motor")
     if (of_a_plate or of_an_encoder) and not scene.has("screw", "belt", "slide", "load"):
         return True
     if not label.has("mass"):
         return False
-    in_datasheet = listed and label.subject == "motor"
+    in_datasheet = scene.is_listed and label.subject == "motor"
     about_the_motor = not scene.has("screw", "belt", "slide", "load") or scene.has("other")
     return (
         in_datasheet

@@ -181,12 +181,12 @@ def _intents(requests: list[Request], scene: Scene, *, undoes: bool) -> list[Int
         found.append(Intent("undo"))
     if scene.has("wipes", "another_drive"):
         found.insert(0, Intent("start_over" if scene.has("wipes") else "another_drive"))
+    moot = {"undo"} if scene.unclear else set()
     if any(intent.kind in ("start_over", "another_drive") for intent in found):
-        found = [intent for intent in found if intent.kind not in ("undo", "show_facts")]
-    if scene.facts or scene.retracted or scene.unclear:
-        found = [intent for intent in found if intent.kind != "undo"]
+        moot |= {"undo", "show_facts"}
     if scene.facts or scene.retracted:
-        found = [intent for intent in found if intent.kind not in ("off_topic", "help")]
+        moot |= {"undo", "off_topic", "help"}
+    found = [intent for intent in found if intent.kind not in moot]
     distinct = {
         (each.kind, each.parts, each.query, each.field, each.kind == "question" and each.text): each
         for each in found

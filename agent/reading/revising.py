@@ -1,6 +1,5 @@
 """Finds the recorded fact that an unlabelled figure revises: "oops, 4.8 Nm", "put it back to 19"."""
 
-import math
 from collections.abc import Iterable, Mapping
 
 from agent.reading.answering import fitting
@@ -10,10 +9,9 @@ from agent.reading.result import Value
 from agent.reading.roles import SIDES
 from agent.reading.scene import Scene
 from agent.reading.tokens import at, clauses_of, last, tags_of
-from agent.reading.values import dimension_of, is_usual, readings
+from agent.reading.values import dimension_of, fields_holding, is_usual, readings
 from tools.application import FIELD_UNITS
 
-_MOST_QUOTED = 2
 _SLIP = 10
 _ONE_FIELD = ("temperature", "degree", "speed", "power")
 
@@ -49,17 +47,16 @@ def _without_quotations(found: list[Label], scene: Scene) -> list[Label]:
     if len(found) == 1 and _is_withdrawn(found[0], scene):
         scene.retracted += _holding(stated, found[0], scene)
         return []
-    if not found or len(found) > _MOST_QUOTED or not all(label.is_bare and not label.role for label in found):
+    if len(found) != 2 or not all(label.is_bare and not label.role for label in found):
         return found
-    holders = [_holding(stated, label, scene) for label in found]
-    pointed = [last(label.lead_in).has("article") for label in found]
-    if len(found) == 2 and pointed[0] and len(holders[0]) == 1 and len(found[0].figures) == 1:
-        old, new = found
-        if not holders[1] and old.sentence is new.sentence and _suiting(holders[0], new, scene):
-            new.figures[0].unit = new.figures[0].unit or old.figures[0].unit
-            new.role = holders[0][0] if not tags_of(new.lead_in) & {"and", "comma"} else None
-            return [new] if new.role else found
-    return found
+    old, new = found
+    holders = _holding(stated, old, scene)
+    quotes = last(old.lead_in).has("article") and len(holders) == len(old.figures) == 1
+    renews = old.sentence is new.sentence and not _holding(stated, new, scene)
+    if quotes and renews and _suiting(holders, new, scene):
+        new.figures[0].unit = new.figures[0].unit or old.figures[0].unit
+        new.role = None if tags_of(new.lead_in) & {"and", "comma"} else holders[0]
+    return [new] if new.role else found
 
 
 def _is_withdrawn(label: Label, scene: Scene) -> bool:
@@ -114,12 +111,7 @@ def _values(name: str, label: Label, scene: Scene) -> list[float]:
 
 
 def _holding(values: Mapping[str, Value | None], label: Label, scene: Scene) -> list[str]:
-    return [
-        name
-        for name, value in values.items()
-        if value is not None
-        and any(math.isclose(each, float(value), rel_tol=0.005) for each in _values(name, label, scene))
-    ]
+    return fields_holding(values, label.figures[0], scene.mark, label.tags)
 
 
 def _suiting(names: Iterable[str], label: Label, scene: Scene) -> list[str]:

@@ -21,6 +21,7 @@ SIDES = {
     "room": ("max_diameter_mm", "max_length_mm"),
 }
 """Roles that leave open which of two fields is meant."""
+RATINGS = frozenset({"rated_torque_nm", "power_kw"})
 NAMED_CHOICES = {
     "key": "keyway", "shock": "shock", "duty": "load_class", "spider": "spider", "hub": "hub", "size": "size",
     "atex": "atex_zone", "vertical=true": "vertical", "high_stiffness=true": "high_stiffness",
@@ -72,6 +73,11 @@ def role(dimension: str, tags: Set[str]) -> str | None:
     tags = tags if tags.isdisjoint(LOAD_SIDE) else {*tags, "driven"}
     found = first_rule(f"roles.{dimension}", tags)
     return found.outcome if found and found.outcome != "?" else None
+
+
+def is_whole_drive(fields: Set[str]) -> bool:
+    """Whether these fields hold a rating and both shafts."""
+    return not RATINGS.isdisjoint(fields) and fields >= set(SIDES["shaft"])
 
 
 def named_dimension(tags: Set[str]) -> str | None:

@@ -16,6 +16,7 @@ from agent.reading.values import accepts
 from tools.application import Application
 
 _LONGEST_QUOTE = 120
+_FEWEST_DATASHEET_ROWS = 4
 
 
 @dataclass(eq=False)
@@ -92,6 +93,11 @@ class Scene:
         """Whether a drive had been described before this message."""
         known = self.application
         return bool(known.rated_torque_nm or known.peak_torque_nm or known.power_kw or known.drive_shaft_mm)
+
+    @property
+    def is_listed(self) -> bool:
+        """Whether it has enough sentences or rows to be a datasheet."""
+        return len(self.sentences) >= _FEWEST_DATASHEET_ROWS
 
     def has(self, *tags: str) -> bool:
         """Whether any word of the message carries any of these tags."""

@@ -4,7 +4,7 @@ from agent.reading.choices import is_negated
 from agent.reading.cues import ALL_NOUNS
 from agent.reading.request import Request
 from agent.reading.result import Option, Unclear
-from agent.reading.roles import SIDES, first_rule
+from agent.reading.roles import first_rule, is_whole_drive
 from agent.reading.scene import Scene
 from agent.reading.screws import spindle_is_screw
 from agent.reading.tokens import NOTHING, Token, at, first_choice, tags_of
@@ -127,8 +127,7 @@ def _drive(tokens: list[Token], scene: Scene, supposed: bool) -> None:
 
 
 def _describes_a_whole_drive(scene: Scene) -> bool:
-    given = {name for name, supposed in scene.facts if not supposed}
-    return given >= set(SIDES["shaft"]) and not given.isdisjoint(("rated_torque_nm", "power_kw"))
+    return is_whole_drive({name for name, supposed in scene.facts if not supposed})
 
 
 def _circumstances(tokens: list[Token], scene: Scene) -> set[str]:

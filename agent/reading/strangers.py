@@ -14,7 +14,6 @@ _WARMEST_USUAL_ROOM_C = 60
 _AXIS = ("screw", "either_spindle", "belt", "slide", "positioning", "mechanism=rack", "lead")
 _NO_AXIS = ("machine", "gearbox", "encoder", "drive=main_spindle")
 _LIGHTEST_LIKELY_LOAD_KG = 15
-_FEWEST_DATASHEET_ROWS = 4
 
 
 def _is_wordy(label: Label) -> bool:
@@ -35,19 +34,15 @@ def may_be_a_strangers(label: Label, scene: Scene) -> bool:
     if label.dimension == "torque":
         unlabelled = not label.has(*ALL_NOUNS, *OWNERS, *QUALIFIERS)
         return unlabelled and label.sentence.has("aside") and not label.sentence.has("motor")
-    listed = len(scene.sentences) >= _FEWEST_DATASHEET_ROWS and len(label.sentence.clauses) == 1
-    own_weight = label.dimension == "mass" and label.has("mass")
+    return label.dimension == "mass" and _is_row_of_weight(label, scene)
+
+
+def _is_row_of_weight(label: Label, scene: Scene) -> bool:
+    """Among an axis's data it may be the load. In a bare datasheet it is the motor's, and passed over."""
+    row = scene.is_listed and len(label.sentence.clauses) == 1 and label.sentence.tokens[0].has("mass")
     unowned = not label.owner and not label.has("total") and label.subject in ("motor", "gearbox", "encoder")
-    # Among an axis's data it may be the load. In a bare datasheet it is the motor's, and passed over.
     may_be_load = scene.has(*_AXIS) and not scene.has("other")
-    return (
-        listed
-        and may_be_load
-        and own_weight
-        and unowned
-        and label.sentence.tokens[0].has("mass")
-        and label.size < _LIGHTEST_LIKELY_LOAD_KG
-    )
+    return row and label.has("mass") and unowned and may_be_load and label.size < _LIGHTEST_LIKELY_LOAD_KG
 
 
 def plays_no_part(label: Label, scene: Scene) -> bool:

@@ -1,6 +1,7 @@
 """Turns a figure into the value of a field, or into several where it could be read in more than one way."""
 
-from collections.abc import Set
+import math
+from collections.abc import Mapping, Set
 from functools import cache
 from typing import Literal
 
@@ -78,6 +79,19 @@ def readings(
         return "unit", [unit.convert(_inverted(figure, number.value)) for unit in units]
     decimal, grouped = units[0].convert(number.value), units[0].convert(number.grouped)
     return "number", _by_convention(field, figure, mark, decimal, grouped)
+
+
+def fields_holding(
+    values: Mapping[str, Value | None], figure: Token, mark: str, tags: Set[str] = frozenset()
+) -> list[str]:
+    """The numeric fields whose value a figure repeats."""
+    return [
+        name
+        for name, value in values.items()
+        if name in FIELD_UNITS and value is not None
+        for reading in readings(name, figure, mark, tags)[1]
+        if math.isclose(reading, float(value), rel_tol=0.005)
+    ]
 
 
 def _inverted(figure: Token, value: float) -> float:

@@ -111,22 +111,19 @@ class PartCheck:
             return supposing
         if supposing:
             span = self._prose.with_list(position)
-        figures = [figure for figure in self._figures if within(figure.start, span)]
-        return any(shows(figure, value, kind_of(figure)) for figure in figures for value in values)
+        return self._shows_any(span, values)
 
     def _goes_on_supposing(self, position: int) -> bool:
         """The answer to a what-if stays within it until a sentence turns to the drive as it is."""
-        sentence = self._prose.sentence(position)
-        if "recommended" not in self._ledger.supposed.values() or self._cues.has(
-            self._prose[sentence], "present"
-        ):
+        sentence, ledger = self._prose.sentence(position), self._ledger
+        if "recommended" not in ledger.supposed.values() or self._cues.has(self._prose[sentence], "present"):
             return False
-        earlier = (figure for figure in self._figures if figure.start < sentence[0])
-        values = self._ledger.supposed_values
-        began = any(shows(figure, value, kind_of(figure)) for figure in earlier for value in values)
-        own = (figure for figure in self._figures if within(figure.start, sentence))
-        stated = self._ledger.replaced_values
-        return began and not any(shows(figure, value, kind_of(figure)) for figure in own for value in stated)
+        began = self._shows_any((0, sentence[0]), ledger.supposed_values)
+        return began and not self._shows_any(sentence, ledger.replaced_values)
+
+    def _shows_any(self, span: Span, values: set[float]) -> bool:
+        figures = (figure for figure in self._figures if within(figure.start, span))
+        return any(shows(figure, value, kind_of(figure)) for figure in figures for value in values)
 
     def _recommends_outright(self, position: int) -> bool:
         clause = self._prose.clause(position)
