@@ -39,9 +39,14 @@ def turns_to_another(sentences: list[Sentence]) -> bool:
         return True
     describes = any(token.dimension in _DESCRIBING for each in told for token in each.tokens if token.number)
     return any(
-        _names_another(clause) and (describes or each.has("want", "intent=recommend"))
+        _names_another(clause) and (describes or _asks_for_a_coupling(each))
         for each, clause in clauses_of(told)
     )
+
+
+def _asks_for_a_coupling(sentence: Sentence) -> bool:
+    """ "I want to use it on another machine later" asks for none."""
+    return sentence.has("intent=recommend") or (sentence.has("want") and sentence.has("coupling"))
 
 
 def _names_another(clause: list[Token]) -> bool:

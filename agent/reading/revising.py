@@ -6,7 +6,7 @@ from agent.reading.answering import fitting
 from agent.reading.cues import ALL_NOUNS, base_dimension, nouns_for
 from agent.reading.labels import Label
 from agent.reading.result import Value
-from agent.reading.roles import SIDES
+from agent.reading.roles import NAMED_CHOICES, SIDES
 from agent.reading.scene import Scene
 from agent.reading.tokens import at, clauses_of, last, tags_of
 from agent.reading.values import dimension_of, fields_holding, is_usual, readings
@@ -65,7 +65,7 @@ def _is_withdrawn(label: Label, scene: Scene) -> bool:
         return False
     others = (clause for _, clause in clauses_of(scene.sentences) if label.figures[0] not in clause)
     rivals = ALL_NOUNS - (nouns_for(label.dimension) if label.dimension in _ONE_FIELD else set())
-    named = any(not tags_of(clause).isdisjoint(rivals) for clause in others)
+    named = any(not tags_of(clause).isdisjoint({*rivals, *NAMED_CHOICES}) for clause in others)
     return not named and len(_holding(scene.application.stated(), label, scene)) == 1
 
 

@@ -53,8 +53,9 @@ def plays_no_part(label: Label, scene: Scene) -> bool:
     if label.dimension != "power" or not scene.dimensions["torque"]:
         return False
     of_spindle = "spindle" in tags_of([*label.lead_in[-4:], *label.following[:3]])
-    feeds = scene.has("motor=servo") and scene.has("mechanism=screw")
-    return scene.has("motor=stepper") or (feeds and of_spindle and label.owner_word != "servo")
+    if scene.has("motor=servo"):
+        return scene.has("mechanism=screw") and of_spindle and label.owner_word != "servo"
+    return scene.has("motor=stepper")
 
 
 def _strangeness(token: Token) -> float:

@@ -31,7 +31,7 @@ def _named(pairs: list[str], scene: Scene) -> list[str]:
     if any(tags >= {"swap", "not"} for tags in clauses) or scene.has("what_if"):
         return []
     named = [name for name in pairs if said & _NAMES[name]]
-    if not named and "shaft" in pairs and "motor" in said and not said.isdisjoint(LOAD_SIDE):
+    if not named and "shaft" in pairs and said >= {"motor", "side"} and not said.isdisjoint(LOAD_SIDE):
         return ["shaft"]
     return named or [name for name in pairs if not set(SIDES[name]).isdisjoint(scene.asked)]
 

@@ -111,6 +111,7 @@ def test_a_conversion_is_answered_and_is_no_fact(after, last_outcome, question, 
         "Es ist für eine neue Anlage, wir brauchen sie bald",
         "另一个轴是25mm",
         "No need to start over",
+        "I want to use it on another machine later",
     ],
 )
 def test_a_remark_does_not_cost_the_facts(after, remark):
